@@ -3,9 +3,7 @@ package io.muonflow.alert;
 import io.muonflow.conditions.Deviations;
 import io.muonflow.conditions.HourlyFits;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +16,8 @@ public final class Falls {
     private final HourlyFits fits;
     private final ForbushRules rules;
 
-    /** The densities by hour from the stations that were used last, which are nearly always the next hour's too. */
-    private final Map<Integer, Double> densitiesPct = new HashMap<>();
+    /** The densities from the stations that were used last, which are nearly always the next hour's too. */
+    private IntToDoubleFunction densitiesPct = hour -> Double.NaN;
 
     private List<Deviations> fitted = List.of();
 
@@ -36,9 +34,9 @@ public final class Falls {
         }
         if (!stations.equals(fitted)) {
             fitted = stations;
-            densitiesPct.clear();
+            densitiesPct = fits.densitiesPct(stations);
         }
-        double pct = fallPct(hour, at -> densitiesPct.computeIfAbsent(at, key -> fits.densityPct(key, stations)));
+        double pct = fallPct(hour, densitiesPct);
         Fall fall = judged(pct, stations, null);
         return Optional.of(
                 fall.severity() == Severity.QUIET || stations.size() == 1 ? fall : corroborated(fall, hour, stations));

@@ -34,9 +34,9 @@ final class EntryReader {
     private int originEnd;
     private byte originTag;
 
-    EntryReader(byte[] bytes, int start) {
+    EntryReader(byte[] bytes) {
         this.bytes = bytes;
-        this.in = ByteBuffer.wrap(bytes).position(start);
+        this.in = ByteBuffer.wrap(bytes);
     }
 
     boolean hasNext() {

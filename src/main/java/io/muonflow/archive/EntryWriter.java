@@ -33,13 +33,13 @@ final class EntryWriter {
         this.out = out;
     }
 
-    /** No entry of this contender is longer. */
-    static int mostBytes(Observation contender) {
-        int values = contender instanceof Profile profile
+    /** The entries of an observation are no longer, even the solar wind's two. */
+    static int mostBytes(Observation observation) {
+        int values = observation instanceof Profile profile
                 ? Levels.VALUES_PER_LEVEL * profile.levels().size()
                 : PerDirection.SIZE + 1;
-        // A character takes up to three bytes, and a profile's source is written twice.
-        return 64 + 6 * contender.provenance().source().length() + Double.BYTES * values;
+        // A character takes up to three bytes, and a source is written up to twice.
+        return 64 + 6 * observation.provenance().source().length() + Double.BYTES * values;
     }
 
     /** The buffer must have room for {@link #mostBytes}. */
@@ -75,13 +75,12 @@ final class EntryWriter {
         }
     }
 
-    @SuppressWarnings("ReferenceEquality") // a reader gives its rows one provenance, and a miss only costs time
     private void putHead(byte tag, String station, Observation contender) {
         byte kind = tag == SPEED ? FIELD : tag;
         Provenance provenance = contender.provenance();
         if (origin == null
                 || origin.tag != kind
-                || origin.provenance != provenance
+                || !origin.provenance.equals(provenance)
                 || !origin.station.equals(station)) {
             origin = origin(kind, station, provenance);
         }

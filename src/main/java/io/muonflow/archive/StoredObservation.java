@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -31,62 +32,45 @@ public final class StoredObservation {
 
     /** An admitted observation, as an entry for each of its {@link Precedence#contenders}. */
     public static byte[] encode(Observation observation) {
-        List<? extends Observation> contenders = Precedence.contenders(observation);
-        ByteBuffer out = ByteBuffer.allocate(contenders.size() * EntryWriter.mostBytes(observation));
-        contenders.forEach(new EntryWriter(out)::append);
+        return encodeAll(List.of(observation));
+    }
+
+    /** The entries of some observations, end to end. */
+    public static byte[] encodeAll(Collection<Observation> observations) {
+        int mostBytes = 0;
+        for (Observation observation : observations) {
+            mostBytes += EntryWriter.mostBytes(observation);
+        }
+        ByteBuffer out = ByteBuffer.allocate(mostBytes);
+        EntryWriter writer = new EntryWriter(out);
+        observations.forEach(observation -> Precedence.contenders(observation).forEach(writer::append));
         return Arrays.copyOf(out.array(), out.position());
     }
 
-    /** Takes entries that lie end to end apart. */
-    public static List<byte[]> split(byte[] entries) {
-        List<byte[]> each = new ArrayList<>(2);
-        ByteBuffer lengths = ByteBuffer.wrap(entries);
-        for (int start = 0; start < entries.length; start += lengths.getInt(start)) {
-            each.add(Arrays.copyOfRange(entries, start, start + lengths.getInt(start)));
+    /** The same in chunks, none of them empty. Only one that holds a single observation can be over the size. */
+    public static List<byte[]> encodeAll(List<Observation> observations, int chunkBytes) {
+        List<byte[]> chunks = new ArrayList<>();
+        int start = 0;
+        int mostBytes = 0;
+        for (int end = 0; end < observations.size(); end++) {
+            int more = EntryWriter.mostBytes(observations.get(end));
+            if (mostBytes + more > chunkBytes) {
+                chunks.add(encodeAll(observations.subList(start, end)));
+                start = end;
+                mostBytes = 0;
+            }
+            mostBytes += more;
         }
-        return each;
+        chunks.add(encodeAll(observations.subList(start, observations.size())));
+        chunks.removeIf(chunk -> chunk.length == 0);
+        return chunks;
     }
 
     /** Decodes entries that lie end to end. */
     public static void decodeAll(byte[] entries, Consumer<Observation> sink) {
-        for (EntryReader reader = new EntryReader(entries, 0); reader.hasNext(); ) {
+        for (EntryReader reader = new EntryReader(entries); reader.hasNext(); ) {
             sink.accept(reader.next());
         }
-    }
-
-    /** Decodes the first entry. */
-    public static Observation decode(byte[] entry) {
-        return new EntryReader(entry, 0).next();
-    }
-
-    /** The natural key of an entry. */
-    public static byte[] keyOf(byte[] entry) {
-        return Arrays.copyOfRange(entry, KEY_OFFSET, KEY_OFFSET + Byte.toUnsignedInt(entry[Integer.BYTES]));
-    }
-
-    /** The entries with one more offered: added if its key is new, put in place if it wins, and else left out. */
-    public static byte[] offer(byte[] entries, byte[] entry) {
-        int keyEnd = KEY_OFFSET + Byte.toUnsignedInt(entry[Integer.BYTES]);
-        ByteBuffer held = ByteBuffer.wrap(entries);
-        for (int start = 0; start < entries.length; start += held.getInt(start)) {
-            int end = start + held.getInt(start);
-            if (Arrays.equals(
-                    entries, start + Integer.BYTES, Math.min(start + keyEnd, end), entry, Integer.BYTES, keyEnd)) {
-                Observation rival = new EntryReader(entries, start).next();
-                return Precedence.winner(rival, decode(entry)).equals(rival)
-                        ? entries
-                        : splice(entries, start, end, entry);
-            }
-        }
-        return splice(entries, entries.length, entries.length, entry);
-    }
-
-    private static byte[] splice(byte[] entries, int start, int end, byte[] entry) {
-        return ByteBuffer.allocate(entries.length - (end - start) + entry.length)
-                .put(entries, 0, start)
-                .put(entry)
-                .put(entries, end, entries.length - end)
-                .array();
     }
 
     /** A view from the buffer's position on. The buffer itself moves past that many numbers. */

@@ -5,6 +5,7 @@ import io.muonflow.problem.BadInputException;
 import io.muonflow.problem.FailureException;
 import io.muonflow.registry.RecordSerdes;
 import io.muonflow.registry.RegistryClient;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -12,6 +13,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.regex.Pattern;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.KafkaException;
@@ -71,19 +73,16 @@ public record Cluster(String bootstrapServers, String registryUrl, String prefix
                 ConsumerConfig.AUTO_OFFSET_RESET_CONFIG,
                 "earliest",
                 ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG,
-                false,
-                ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG,
-                50);
+                false);
         Map<String, Object> all = clientSettings(defaults);
         all.putAll(own);
         return new KafkaConsumer<>(all, new ByteArrayDeserializer(), new ByteArrayDeserializer());
     }
 
     /** Closes a consumer quietly, also on an interrupted thread, where it would log a failure to close. */
-    public static void close(KafkaConsumer<?, ?> consumer) {
+    public static void close(KafkaConsumer<?, ?> consumer, Duration longestWait) {
         boolean interrupted = Thread.interrupted();
-
-        consumer.close();
+        consumer.close(CloseOptions.timeout(longestWait));
         if (interrupted) {
             Thread.currentThread().interrupt();
         }

@@ -89,7 +89,7 @@ public final class TopicReader implements AutoCloseable {
 
     @Override
     public void close() {
-        Cluster.close(consumer);
+        Cluster.close(consumer, Duration.ZERO);
         admin.close(Duration.ZERO);
     }
 

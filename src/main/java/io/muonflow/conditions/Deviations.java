@@ -7,6 +7,7 @@ import io.muonflow.calendar.HourGrid;
 import io.muonflow.calendar.Utc;
 import io.muonflow.health.ScreenedStation;
 import io.muonflow.station.Direction;
+import io.muonflow.station.PerDirection;
 import java.util.List;
 import org.ejml.data.DMatrix4;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Deviations {
     private final ScreenedStation counts;
-    private final List<ChannelModel> channels;
+    private final ChannelModel[] channels;
     private final boolean corrected;
     private final FitRules rules;
 
@@ -28,7 +29,7 @@ public final class Deviations {
 
     Deviations(ScreenedStation counts, List<ChannelModel> channels, boolean corrected, HourGrid grid, FitRules rules) {
         this.counts = counts;
-        this.channels = channels;
+        this.channels = channels.toArray(ChannelModel[]::new);
         this.corrected = corrected;
         this.rules = rules;
         deviationsPct = channels.stream()
@@ -88,18 +89,26 @@ public final class Deviations {
         return false;
     }
 
-    List<ChannelModel> channels() {
-        return channels;
+    int channels() {
+        return channels.length;
+    }
+
+    ChannelModel model(int channel) {
+        return channels[channel];
     }
 
     double deviationPct(int channel, int hour) {
         return deviationsPct[channel][hour];
     }
 
-    /** One over the variance that a channel has to itself. Poisson's part is that of the muons that were counted. */
-    double weight(int channel, int hour) {
-        Direction direction = channels.get(channel).channel().direction();
-        double muons = requireNonNull(counts.record(hour)).reported().perHour().get(direction);
+    /** The muons that were counted in an hour that has a deviation, before any correction. */
+    PerDirection muons(int hour) {
+        return requireNonNull(counts.record(hour)).reported().perHour();
+    }
+
+    /** One over the variance that a channel has to itself. */
+    double weight(int channel, PerDirection counted) {
+        double muons = counted.get(channels[channel].channel().direction());
         return 1 / (100 * 100 / muons + rules.channelErrorPct() * rules.channelErrorPct());
     }
 
@@ -120,14 +129,18 @@ public final class Deviations {
 
     private Information measure(int hour) {
         Information sum = Information.none();
+        if (!has(hour)) {
+            return sum;
+        }
+        PerDirection muons = muons(hour);
         DMatrix4 weightedRows = new DMatrix4();
         double weightedY = 0;
         double weights = 0;
-        for (int channel = 0; channel < channels.size(); channel++) {
+        for (int channel = 0; channel < channels.length; channel++) {
             double y = deviationsPct[channel][hour];
             if (!Double.isNaN(y)) {
-                double weight = weight(channel, hour);
-                DMatrix4 row = channels.get(channel).row(hour);
+                double weight = weight(channel, muons);
+                DMatrix4 row = channels[channel].row(hour);
                 sum.add(row, y, weight);
                 Information.addScaled(weightedRows, row, weight);
                 weightedY += weight * y;

@@ -1,6 +1,7 @@
 package io.muonflow.conditions;
 
 import io.muonflow.frame.Vector3;
+import io.muonflow.station.PerDirection;
 import java.util.ArrayList;
 import java.util.List;
 import org.ejml.data.DMatrix4;
@@ -29,17 +30,21 @@ public record Fit(
     static Fit of(int hour, List<Deviations> stations, Information total, Information priors, Sky sky) {
         DMatrix4 xi = total.solution();
         DMatrix4x4 covariance = total.covariance();
-        List<Residual> residuals = new ArrayList<>();
+        List<Residual> residuals = new ArrayList<>(PerDirection.SIZE * stations.size());
+        List<String> codes = new ArrayList<>(stations.size());
+        boolean uncorrected = false;
         double chi2 = 0;
         for (Deviations station : stations) {
             chi2 += addResiduals(station, hour, xi, sky, residuals);
+            codes.add(station.station());
+            uncorrected |= !station.corrected();
         }
         DMatrix4x4 decidedByPriors = new DMatrix4x4();
         CommonOps_DDF4.mult(covariance, priors.matrix(), decidedByPriors);
         Vector3 anisotropy = new Vector3(xi.a2, xi.a3, xi.a4);
         return new Fit(
-                stations.stream().map(Deviations::station).toList(),
-                !stations.stream().allMatch(Deviations::corrected),
+                codes,
+                uncorrected,
                 xi.a1,
                 Math.sqrt(covariance.a11),
                 anisotropy,
@@ -52,14 +57,15 @@ public record Fit(
 
     /** Adds one station's residuals to the list, and returns their χ². */
     private static double addResiduals(Deviations station, int hour, DMatrix4 xi, Sky sky, List<Residual> residuals) {
+        PerDirection muons = station.muons(hour);
         double squares = 0;
         double sum = 0;
         double weights = 0;
-        for (int channel = 0; channel < station.channels().size(); channel++) {
-            ChannelModel model = station.channels().get(channel);
+        for (int channel = 0; channel < station.channels(); channel++) {
+            ChannelModel model = station.model(channel);
             double leftPct = station.deviationPct(channel, hour) - CommonOps_DDF4.dot(model.row(hour), xi);
             if (!Double.isNaN(leftPct)) {
-                double weight = station.weight(channel, hour);
+                double weight = station.weight(channel, muons);
                 squares += weight * leftPct * leftPct;
                 sum += weight * leftPct;
                 weights += weight;

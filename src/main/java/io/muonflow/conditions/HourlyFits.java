@@ -6,6 +6,7 @@ import io.muonflow.observation.MagneticField;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,19 @@ public final class HourlyFits {
         return from.stream().anyMatch(station -> station.has(hour))
                 ? information(hour, from).solution().a1
                 : Double.NaN;
+    }
+
+    /** The same by hour, each fitted once at most. */
+    public IntToDoubleFunction densitiesPct(List<Deviations> from) {
+        double[] known = new double[grid.size()];
+        boolean[] isKnown = new boolean[grid.size()];
+        return hour -> {
+            if (!isKnown[hour]) {
+                known[hour] = densityPct(hour, from);
+                isKnown[hour] = true;
+            }
+            return known[hour];
+        };
     }
 
     /** The fit to every station that has the hour; empty if none has. */

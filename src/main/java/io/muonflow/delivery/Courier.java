@@ -98,7 +98,7 @@ final class Courier {
                 }
             }
         } finally {
-            Cluster.close(consumer);
+            Cluster.close(consumer, Duration.ofSeconds(5)); // time to leave its group
         }
     }
 

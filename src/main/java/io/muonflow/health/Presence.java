@@ -44,12 +44,17 @@ public record Presence(
         SortedMap<Direction, Instant> lastCounts = new TreeMap<>();
         Map<Direction, Double> coverage = new EnumMap<>(Direction.class);
         for (Direction direction : station.station().directions()) {
-            List<CorrectedHour> counted = records.stream()
-                    .filter(record -> record.uncorrected().has(direction))
-                    .toList();
-            coverage.put(direction, (double) counted.size() / HOURS);
-            if (!counted.isEmpty()) {
-                lastCounts.put(direction, counted.get(counted.size() - 1).time());
+            int counted = 0;
+            CorrectedHour latest = null;
+            for (CorrectedHour record : records) {
+                if (record.uncorrected().has(direction)) {
+                    counted++;
+                    latest = record;
+                }
+            }
+            coverage.put(direction, (double) counted / HOURS);
+            if (latest != null) {
+                lastCounts.put(direction, latest.time());
             }
         }
         Counts last = records.get(records.size() - 1).reported();

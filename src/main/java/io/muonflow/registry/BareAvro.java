@@ -29,7 +29,7 @@ public final class BareAvro<T extends SpecificRecord> {
     public void pack(T record) {
         for (int field = 0; field < layout.parts.length; field++) {
             Layout part = layout.parts[field];
-            if (part.staysEncoded() && !part.optional) {
+            if (part.kind == Layout.Kind.ARRAY && part.parts[0].kind == Layout.Kind.RECORD && !part.optional) {
                 record.put(field, new EncodedList(part, LayoutWriter.write(NO_HEADER, part, record.get(field))));
             }
         }

@@ -46,6 +46,9 @@ final class Layout {
 
     final Object[] constants;
     final @Nullable InstanceSupplier records;
+    /** The length of the last value written, as a guess at the next one's. Any thread's will do. */
+    int lastBytes;
+
     private final boolean isFlatRecord;
 
     private Layout(Schema whole, SpecificData model, Set<Schema> enclosing) {

@@ -24,17 +24,20 @@ final class LayoutWriter {
     /** The longest that a number can be. */
     private static final int NUMBER_BYTES = 10;
 
+    private static final int SLACK_BYTES = 64;
+
     private byte[] bytes;
     private int size;
 
-    private LayoutWriter(byte[] header) {
-        bytes = Arrays.copyOf(header, 1_024);
+    private LayoutWriter(byte[] header, int expectedBytes) {
+        bytes = Arrays.copyOf(header, header.length + expectedBytes + SLACK_BYTES);
         size = header.length;
     }
 
     static byte[] write(byte[] header, Layout layout, Object record) {
-        LayoutWriter writer = new LayoutWriter(header);
+        LayoutWriter writer = new LayoutWriter(header, layout.lastBytes);
         writer.value(layout, record);
+        layout.lastBytes = writer.size;
         return Arrays.copyOf(writer.bytes, writer.size);
     }
 

@@ -9,13 +9,15 @@ import io.muonflow.registry.RegistryUnavailableException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.errors.SerializationException;
 import org.apache.kafka.common.serialization.Deserializer;
+import org.apache.kafka.streams.KeyValue;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.Record;
-import org.apache.kafka.streams.processor.api.RecordMetadata;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes and checks each input record. One that cannot be used becomes a dead letter, and the stream goes on. */
@@ -23,6 +25,9 @@ final class Admitting extends ContextualProcessor<byte[], byte[], String, Intake
     // A dead letter too large for Kafka would stop the stream after all.
     private static final int MOST_KEPT_BYTES = 256 << 10;
     private static final int LONGEST_CAUSE = 1_000;
+
+    /** A larger bundle is part of a backfill, which can wait for the next commit. */
+    private static final int MOST_LIVE_RECORDS = 100;
 
     private final Deserializer<? extends SpecificRecord> values;
     private final Admission admission;
@@ -36,29 +41,33 @@ final class Admitting extends ContextualProcessor<byte[], byte[], String, Intake
 
     @Override
     public void process(Record<byte[], byte[]> record) {
-        RecordMetadata origin = context().recordMetadata().orElseThrow();
-        String key = "";
-        Intake intake;
-        try {
-            intake = new Intake(observation(origin.topic(), record), null);
-        } catch (BadInputException | SerializationException refusal) {
-            if (RegistryUnavailableException.isCauseOf(refusal)) {
-                throw refusal;
+        Bundle bundle = Bundle.unwrap(record, context().recordMetadata().orElseThrow());
+        Instant now = Instant.ofEpochMilli(context().currentSystemTimeMs());
+        Intake intake = new Intake(new ArrayList<>(), new ArrayList<>());
+        for (ConsumerRecord<byte[], byte[]> input : bundle.records()) {
+            try {
+                intake.observations().add(observation(input, now));
+            } catch (BadInputException | SerializationException refusal) {
+                if (RegistryUnavailableException.isCauseOf(refusal)) {
+                    throw refusal;
+                }
+                intake.deadLetters().add(deadLetter(input, String.valueOf(refusal.getMessage()), now));
             }
-            key = origin.topic() + "/" + origin.partition() + "/" + origin.offset();
-            intake = new Intake(null, deadLetter(origin, record, String.valueOf(refusal.getMessage())));
         }
         // A new record, so that a producer's headers and timestamp travel no further.
-        context().forward(new Record<>(key, intake, context().currentSystemTimeMs()));
+        context().forward(new Record<>("", intake, now.toEpochMilli()));
+        if (bundle.records().size() <= MOST_LIVE_RECORDS) {
+            context().commit();
+        }
     }
 
-    private Observation observation(String topic, Record<byte[], byte[]> record) {
+    private Observation observation(ConsumerRecord<byte[], byte[]> record, Instant now) {
         if (record.value() == null) {
             throw new BadInputException("the value is null; to withdraw counts, send a later record without them");
         }
         Observation observation = ObservationRecords.toObservation(
-                patience.withRegistry(() -> values.deserialize(topic, record.value())));
-        admission.check(observation, Instant.ofEpochMilli(context().currentSystemTimeMs()));
+                patience.withRegistry(() -> values.deserialize(record.topic(), record.value())));
+        admission.check(observation, now);
         if (record.key() != null && record.key().length > 0) {
             checkKey(new String(record.key(), StandardCharsets.UTF_8), ObservationRecords.keyOf(observation));
         }
@@ -72,17 +81,19 @@ final class Admitting extends ContextualProcessor<byte[], byte[], String, Intake
         }
     }
 
-    private DeadLetter deadLetter(RecordMetadata origin, Record<byte[], byte[]> record, String cause) {
-        return new DeadLetter(
-                origin.topic(),
-                origin.partition(),
-                origin.offset(),
+    private static KeyValue<String, DeadLetter> deadLetter(
+            ConsumerRecord<byte[], byte[]> record, String cause, Instant now) {
+        DeadLetter letter = new DeadLetter(
+                record.topic(),
+                record.partition(),
+                record.offset(),
                 cause.substring(0, Math.min(cause.length(), LONGEST_CAUSE)),
-                Instant.ofEpochMilli(context().currentSystemTimeMs()),
+                now,
                 kept(record.key()),
                 kept(record.value()),
                 Stream.of(record.key(), record.value())
                         .anyMatch(bytes -> bytes != null && bytes.length > MOST_KEPT_BYTES));
+        return KeyValue.pair(record.topic() + "/" + record.partition() + "/" + record.offset(), letter);
     }
 
     private static @Nullable ByteBuffer kept(byte @Nullable [] bytes) {

@@ -8,6 +8,10 @@ import io.muonflow.method.CorrectedRotation;
 import io.muonflow.method.Method;
 import io.muonflow.observation.Observation;
 import io.muonflow.observation.Observations;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 
 /**
@@ -31,14 +35,18 @@ final class Correcting extends Recomputing<Integer, Rotation, CorrectedRotation>
     }
 
     @Override
-    void store(Integer year, byte[] entries) {
-        Observation observation = StoredObservation.decode(entries);
-        observations.offer(new RotationYear(year), observation, entries);
-        for (Rotation rotation : CorrectedRotation.reachedFrom(observation.time(), method)) {
+    int store(Integer year, byte[] entries) {
+        List<Observation> contenders = new ArrayList<>();
+        StoredObservation.decodeAll(entries, contenders::add);
+        observations.offer(new RotationYear(year), contenders);
+        Set<Rotation> reached = new LinkedHashSet<>();
+        contenders.forEach(contender -> reached.addAll(CorrectedRotation.reachedFrom(contender.time(), method)));
+        for (Rotation rotation : reached) {
             if (rotation.year().number() == year) {
                 mark(Integer.toString(rotation.number()));
             }
         }
+        return contenders.size();
     }
 
     @Override

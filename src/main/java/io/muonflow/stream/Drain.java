@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
@@ -44,7 +45,8 @@ final class Drain implements AutoCloseable {
         this.fingerprint = fingerprint;
         this.progress = progress;
         this.admin = cluster.admin();
-        this.probe = cluster.consumer();
+        // A fetch that waits at the end of one partition holds up the look at the next.
+        this.probe = cluster.consumer(Map.of(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 0));
     }
 
     /** Throws a {@link FailureException} if work is left and no instance runs. */
@@ -64,7 +66,7 @@ final class Drain implements AutoCloseable {
 
     @Override
     public void close() {
-        Cluster.close(probe);
+        Cluster.close(probe, Duration.ZERO);
         admin.close(Duration.ZERO);
     }
 

@@ -45,12 +45,13 @@ abstract class Gathering<T, KOut, VOut> extends Recomputing<String, KOut, VOut> 
     }
 
     @Override
-    final void store(String rotation, byte[] part) {
+    final int store(String rotation, byte[] part) {
         if (!Arrays.equals(store.get(rotation), part)) {
             store.put(rotation, part);
             remember(rotation, part);
             mark(EVERYTHING);
         }
+        return 1;
     }
 
     @Override

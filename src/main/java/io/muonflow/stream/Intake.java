@@ -8,28 +8,28 @@ import io.muonflow.method.Method;
 import io.muonflow.observation.Observation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.apache.kafka.streams.KeyValue;
-import org.jspecify.annotations.Nullable;
 
-/** What became of one input record: exactly one of an observation and a dead letter. */
-record Intake(@Nullable Observation observation, @Nullable DeadLetter deadLetter) {
+/** What became of a bundle: each of its records is an observation or a dead letter. */
+record Intake(List<Observation> observations, List<KeyValue<String, DeadLetter>> deadLetters) {
+    /** Well within a producer's batch, and far below Kafka's limit on a record. */
+    private static final int CHUNK_BYTES = 100 << 10;
 
-    List<DeadLetter> deadLetters() {
-        return deadLetter == null ? List.of() : List.of(deadLetter);
-    }
-
-    /** The observation in its stored form, for each year that needs it: two, near the turn of a year. */
+    /** The observations in their stored form, for each year that needs them: two, near the turn of a year. */
     List<KeyValue<Integer, byte[]>> byYear(Method method) {
-        List<KeyValue<Integer, byte[]>> copies = new ArrayList<>(2);
-        if (observation != null) {
+        SortedMap<Integer, List<Observation>> years = new TreeMap<>();
+        for (Observation observation : observations) {
             List<Rotation> reached = CorrectedRotation.reachedFrom(observation.time(), method);
-            int firstYear = reached.get(0).year().number();
             int lastYear = reached.get(reached.size() - 1).year().number();
-            byte[] entries = StoredObservation.encode(observation);
-            for (int year = firstYear; year <= lastYear && entries.length > 0; year++) {
-                copies.add(KeyValue.pair(year, entries));
+            for (int year = reached.get(0).year().number(); year <= lastYear; year++) {
+                years.computeIfAbsent(year, unused -> new ArrayList<>()).add(observation);
             }
         }
-        return copies;
+        List<KeyValue<Integer, byte[]>> chunks = new ArrayList<>();
+        years.forEach((year, own) ->
+                StoredObservation.encodeAll(own, CHUNK_BYTES).forEach(chunk -> chunks.add(KeyValue.pair(year, chunk))));
+        return chunks;
     }
 }

@@ -2,6 +2,7 @@ package io.muonflow.stream;
 
 import static java.util.Objects.requireNonNull;
 
+import com.dynatrace.hash4j.hashing.Hashing;
 import io.muonflow.problem.FailureException;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -43,6 +44,11 @@ final class Ledger {
             throw new UncheckedIOException(e);
         }
         return ledger;
+    }
+
+    /** Sixty-four bits that tell whether an encoded record is the one that was sent before. */
+    static long digestOf(byte[] record) {
+        return Hashing.xxh3_64().hashBytesToLong(record);
     }
 
     byte[] encode() {

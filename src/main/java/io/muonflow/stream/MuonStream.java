@@ -46,7 +46,9 @@ public final class MuonStream implements AutoCloseable {
     private MuonStream(Cluster cluster, Analysis analysis, Setup setup, Path state, int partitions) {
         StreamsConfig config = StreamSettings.of(cluster, state);
         streams = new KafkaStreams(
-                MuonTopology.build(cluster, analysis, config, setup.delivery(), partitions, patience), config);
+                MuonTopology.build(cluster, analysis, config, setup.delivery(), partitions, patience),
+                config,
+                new BundlingClients(cluster));
         streams.setUncaughtExceptionHandler(this::onUncaught);
     }
 

@@ -80,10 +80,10 @@ final class MuonTopology {
         KStream<String, Intake> intake = admit(Topics.COUNTS, patience)
                 .merge(admit(Topics.PROFILES, patience), Named.as("merge-profiles"))
                 .merge(admit(Topics.SOLAR_WIND, patience), Named.as("merge-solar-wind"));
-        send(intake.flatMapValues(Intake::deadLetters, Named.as("refused")), Topics.DEAD_LETTERS);
+        send(intake.flatMap((key, bundle) -> bundle.deadLetters(), Named.as("refused")), Topics.DEAD_LETTERS);
 
         KStream<Rotation, CorrectedRotation> corrected = intake.flatMap(
-                        (key, record) -> record.byYear(analysis.method()), Named.as("route-to-years"))
+                        (key, bundle) -> bundle.byYear(analysis.method()), Named.as("route-to-years"))
                 .repartition(byYear(partitions))
                 .process(
                         () -> new Correcting(analysis),

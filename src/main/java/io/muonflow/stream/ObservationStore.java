@@ -8,20 +8,40 @@ import io.muonflow.calendar.Utc;
 import io.muonflow.observation.Counts;
 import io.muonflow.observation.Observation;
 import io.muonflow.observation.Observations;
+import io.muonflow.observation.Precedence;
 import io.muonflow.observation.Profile;
+import io.muonflow.observation.SolarWind;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.apache.kafka.streams.state.KeyValueStore;
 
 /**
- * The winning observations that each rotation year needs. A key is the year, the day and a series. A station's counts of
- * one day share a value, as do the day's hours of solar wind; each profile has its own, since their number has no bound.
+ * The winning observations that each rotation year needs. A key is the year, the day and a series: a station's counts,
+ * its profiles from one source, or the solar wind.
  */
 final class ObservationStore {
     private static final byte[] NOTHING = {};
-    private static final byte[] WIND_SERIES = {'w'};
+
+    /** A day of larger profiles, or of more than hourly ones, could pass Kafka's limit. Each of those has its own key. */
+    private static final int MOST_SHARED_LEVELS = 100;
+
+    private record Place(LocalDate day, String series) {}
+
+    /** What is left of a natural key within a place. */
+    private record Slot(Instant time, boolean isSpeed) {
+        static Slot of(Observation contender) {
+            return new Slot(contender.time(), contender instanceof SolarWind wind && wind.field() == null);
+        }
+    }
 
     private final KeyValueStore<byte[], byte[]> store;
 
@@ -29,16 +49,25 @@ final class ObservationStore {
         this.store = store;
     }
 
-    /** Keeps each of one observation's entries unless a better version is held. The first is also given decoded. */
-    @SuppressWarnings("ReferenceEquality") // offer() returns the same array when nothing changes
-    void offer(RotationYear year, Observation first, byte[] entries) {
-        byte[] key = key(year, Utc.dayOf(first.time()), series(first, entries));
-        byte[] held = Objects.requireNonNullElse(store.get(key), NOTHING);
-        byte[] merged = held;
-        for (byte[] entry : StoredObservation.split(entries)) {
-            merged = StoredObservation.offer(merged, entry);
+    /** Keeps each contender unless a better version is held. */
+    void offer(RotationYear year, List<Observation> contenders) {
+        Map<Place, List<Observation>> byPlace = new LinkedHashMap<>();
+        for (Observation contender : contenders) {
+            Place place = new Place(Utc.dayOf(contender.time()), series(contender));
+            byPlace.computeIfAbsent(place, unused -> new ArrayList<>()).add(contender);
         }
-        if (merged != held) {
+        byPlace.forEach((place, own) ->
+                merge(key(year, place.day(), place.series().getBytes(StandardCharsets.UTF_8)), own));
+    }
+
+    private void merge(byte[] key, List<Observation> contenders) {
+        Map<Slot, Observation> winners = new LinkedHashMap<>();
+        Consumer<Observation> offer = contender -> winners.merge(Slot.of(contender), contender, Precedence::winner);
+        byte[] held = Objects.requireNonNullElse(store.get(key), NOTHING);
+        StoredObservation.decodeAll(held, offer);
+        contenders.forEach(offer);
+        byte[] merged = StoredObservation.encodeAll(winners.values());
+        if (!Arrays.equals(merged, held)) {
             store.put(key, merged);
         }
     }
@@ -62,11 +91,14 @@ final class ObservationStore {
         return observed;
     }
 
-    private static byte[] series(Observation contender, byte[] entry) {
-        if (contender instanceof Counts counts) {
-            return ("c" + counts.station()).getBytes(StandardCharsets.UTF_8);
+    /** Versions of one profile may lie under two keys. {@link #load} settles that. */
+    private static String series(Observation contender) {
+        if (contender instanceof Profile profile) {
+            boolean shares = Utc.isOnTheHour(profile.time()) && profile.levels().size() <= MOST_SHARED_LEVELS;
+            String series = "p" + profile.station() + "/" + profile.provenance().source();
+            return shares ? series : series + "/" + profile.time().getEpochSecond();
         }
-        return contender instanceof Profile ? StoredObservation.keyOf(entry) : WIND_SERIES;
+        return contender instanceof Counts counts ? "c" + counts.station() : "w";
     }
 
     /** The day's sign bit is flipped, so that bytes sort in time order before 1970 too. */

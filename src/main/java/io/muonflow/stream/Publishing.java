@@ -2,6 +2,7 @@ package io.muonflow.stream;
 
 import io.muonflow.contract.Output;
 import io.muonflow.method.Analysis;
+import io.muonflow.registry.BareAvro;
 import java.util.Map;
 import java.util.function.Function;
 import org.apache.avro.specific.SpecificRecord;
@@ -18,7 +19,7 @@ final class Publishing<K, S, V extends SpecificRecord> extends ContextualProcess
     private final Analysis analysis;
     private final String ledgerName;
     private final Function<K, Object> subjectName;
-    private final ContentDigest<V> digest;
+    private final BareAvro<V> bare;
 
     /** The subjects' names are keys of the ledger, so they must never change. */
     Publishing(Output<S, V> output, Analysis analysis, String ledgerName, Function<K, Object> subjectName) {
@@ -26,7 +27,7 @@ final class Publishing<K, S, V extends SpecificRecord> extends ContextualProcess
         this.analysis = analysis;
         this.ledgerName = ledgerName;
         this.subjectName = subjectName;
-        this.digest = new ContentDigest<>(output.topic());
+        this.bare = new BareAvro<>(output.topic().type(), output.topic().schema());
     }
 
     @Override
@@ -39,7 +40,8 @@ final class Publishing<K, S, V extends SpecificRecord> extends ContextualProcess
                 subject.value() == null ? Map.of() : output.records().apply(subject.value(), analysis);
         records.forEach((key, record) -> {
             Output.stamp(record, 0, analysis.fingerprint());
-            ledger.revise(key, digest.of(record)).ifPresent(revision -> {
+            bare.pack(record); // it is encoded for its digest, and again to be sent
+            ledger.revise(key, Ledger.digestOf(bare.encode(record))).ifPresent(revision -> {
                 Output.stamp(record, revision, analysis.fingerprint());
                 context().forward(subject.withKey(key).withValue(record));
             });

@@ -22,17 +22,28 @@ abstract class Recomputing<KIn, KOut, VOut> extends ContextualProcessor<KIn, byt
     /** More arrivals than this without a pause are a backfill, which comes in bursts and needs a longer pause to end. */
     private static final int BACKFILL_ARRIVALS = 200;
 
-    private static final long BACKFILL_PAUSE_MS = 400;
+    private static final long BACKFILL_PAUSE_MS = 1_000;
+
+    /** A backfill that has left a piece alone for this long has passed it. */
+    private static final long PASSED_MS = 3_000;
+
     private static final long LONGEST_DELAY_MS = 10_000;
 
     /** Far below the transaction's time-out. */
-    private static final Duration WORK_PER_TICK = Duration.ofMillis(500);
+    private static final Duration WORK_PER_TICK = Duration.ofSeconds(1);
+
+    /** When a piece was first and last marked. */
+    private record Marked(long firstMs, long lastMs) {
+        boolean isDue(long nowMs) {
+            return Math.abs(nowMs - lastMs) >= PASSED_MS || Math.abs(nowMs - firstMs) >= LONGEST_DELAY_MS;
+        }
+    }
 
     private final String marksName;
     private final String fingerprint;
 
-    /** The pieces to recompute, oldest first, with the time at which each was marked. */
-    private final Map<String, Long> pending = new LinkedHashMap<>();
+    /** The pieces to recompute, oldest first. */
+    private final Map<String, Marked> pending = new LinkedHashMap<>();
 
     private KeyValueStore<String, byte[]> marks;
     private @Nullable Cancellable ticking;
@@ -44,8 +55,8 @@ abstract class Recomputing<KIn, KOut, VOut> extends ContextualProcessor<KIn, byt
         this.fingerprint = fingerprint;
     }
 
-    /** Keeps a record, and calls {@link #mark} for each piece that depends on it. */
-    abstract void store(KIn key, byte[] value);
+    /** Keeps a record, calls {@link #mark} for each piece that depends on it, and says how many arrivals it held. */
+    abstract int store(KIn key, byte[] value);
 
     /** Computes one piece from the stores and calls {@link #emit}; or returns false, to be asked again later. */
     abstract boolean recompute(String piece);
@@ -67,17 +78,16 @@ abstract class Recomputing<KIn, KOut, VOut> extends ContextualProcessor<KIn, byt
 
     @Override
     public final void process(Record<KIn, byte[]> record) {
-        arrivals++;
         lastArrivalMs = context().currentSystemTimeMs();
-        store(record.key(), record.value());
+        arrivals += store(record.key(), record.value());
     }
 
     final void mark(String piece) {
         if (!pending.containsKey(piece)) {
             long offset = context().recordMetadata().orElseThrow().offset();
             marks.put(piece, new Mark(fingerprint, offset).encode());
-            enqueue(piece);
         }
+        enqueue(piece);
     }
 
     final void emit(KOut key, @Nullable VOut value) {
@@ -86,7 +96,8 @@ abstract class Recomputing<KIn, KOut, VOut> extends ContextualProcessor<KIn, byt
 
     /** Ticks only while there is work: every punctuation costs a transaction, and a write to the broker's disk. */
     private void enqueue(String piece) {
-        pending.put(piece, context().currentSystemTimeMs());
+        long nowMs = context().currentSystemTimeMs();
+        pending.merge(piece, new Marked(nowMs, nowMs), (before, now) -> new Marked(before.firstMs(), nowMs));
         if (ticking == null) {
             ticking = context().schedule(TICK, PunctuationType.WALL_CLOCK_TIME, this::tick);
         }
@@ -98,11 +109,8 @@ abstract class Recomputing<KIn, KOut, VOut> extends ContextualProcessor<KIn, byt
         boolean quiet = Math.abs(nowMs - lastArrivalMs) >= pauseMs;
         long deadline = System.nanoTime() + WORK_PER_TICK.toNanos();
         for (var oldest = pending.entrySet().iterator(); oldest.hasNext() && System.nanoTime() - deadline < 0; ) {
-            Map.Entry<String, Long> piece = oldest.next();
-            if (!quiet && Math.abs(nowMs - piece.getValue()) < LONGEST_DELAY_MS) {
-                break;
-            }
-            if (recompute(piece.getKey())) {
+            Map.Entry<String, Marked> piece = oldest.next();
+            if ((quiet || piece.getValue().isDue(nowMs)) && recompute(piece.getKey())) {
                 marks.put(piece.getKey(), new Mark(fingerprint, Mark.CLEAN).encode());
                 oldest.remove();
                 context().commit();

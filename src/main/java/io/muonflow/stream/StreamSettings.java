@@ -11,7 +11,10 @@ import org.apache.kafka.streams.StreamsConfig;
 final class StreamSettings {
     /** What a user's settings may override. */
     private static final Map<String, Object> DEFAULTS = Map.ofEntries(
-            Map.entry(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 100),
+            // Only a backfill waits this long: the processors ask for a commit as soon as live data has had its effect.
+            Map.entry(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 500),
+            // An input topic's records are bundles, of up to a thousand.
+            Map.entry(StreamsConfig.BUFFERED_RECORDS_PER_PARTITION_CONFIG, 2),
             // Punctuations run between polls, so a long poll would delay every result.
             Map.entry(StreamsConfig.POLL_MS_CONFIG, 20),
             // Inputs are read in the order sent. If one ran ahead, a backfill would compute each rotation again.
@@ -25,7 +28,7 @@ final class StreamSettings {
             // On a new topic, a second request can overtake a refused first one, which the broker logs as an error.
             Map.entry(ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION, 1),
             Map.entry(ProducerConfig.COMPRESSION_TYPE_CONFIG, "lz4"),
-            Map.entry(ProducerConfig.BATCH_SIZE_CONFIG, 256 << 10),
+            Map.entry(ProducerConfig.BATCH_SIZE_CONFIG, 512 << 10),
             Map.entry(ProducerConfig.RETRY_BACKOFF_MS_CONFIG, 20));
 
     private StreamSettings() {}

@@ -35,5 +35,6 @@ final class TestAlerting extends ContextualProcessor<String, byte[], String, Ale
                 .setFingerprint(fingerprint)
                 .build();
         context().forward(new Record<>(request.key(), message, request.timestamp()));
+        context().commit();
     }
 }

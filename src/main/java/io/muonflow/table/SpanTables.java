@@ -129,7 +129,7 @@ public final class SpanTables {
     }
 
     private static void write(Path file, List<String> columns, Stream<Row> rows) {
-        String body = TableWriter.csv(rows.map(row -> row.cells(columns)).toList());
+        String body = new CsvText().of(rows.map(row -> row.cells(columns)).toList());
         TableWriter.write(file, columns, List.of(body));
     }
 }

@@ -1,7 +1,5 @@
 package io.muonflow.table;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
 import io.muonflow.contract.Labels;
 import io.muonflow.contract.ResultSink;
 import io.muonflow.contract.Topic;
@@ -9,7 +7,6 @@ import io.muonflow.problem.BadInputException;
 import io.muonflow.problem.FailureException;
 import io.muonflow.spectrum.Estimator;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.avro.specific.SpecificRecord;
-import org.apache.commons.io.output.StringBuilderWriter;
 import org.jspecify.annotations.Nullable;
 
 /** Collects results as rows of text, and writes them as one file for each table. */
@@ -29,6 +25,8 @@ public final class TableWriter implements ResultSink {
     private record Block(String firstCell, String key, String csv) {}
 
     private final Map<Table<?>, Map<String, Block>> blocks = new LinkedHashMap<>();
+
+    private final CsvText csv = new CsvText();
 
     public TableWriter(List<Table<?>> tables) {
         tables.forEach(table -> blocks.put(table, new LinkedHashMap<>())); // nearly in order, so quick to sort
@@ -69,7 +67,7 @@ public final class TableWriter implements ResultSink {
         Path partial = file.resolveSibling("." + file.getFileName() + ".partial");
         try {
             try (Writer out = Files.newBufferedWriter(partial)) {
-                out.write(csv(List.of(columns)));
+                out.write(new CsvText().of(List.of(columns)));
                 for (String piece : pieces) {
                     out.write(piece);
                 }
@@ -90,21 +88,8 @@ public final class TableWriter implements ResultSink {
                 .toList();
     }
 
-    private static <V extends SpecificRecord> @Nullable Block block(Table<V> table, String key, SpecificRecord value) {
+    private <V extends SpecificRecord> @Nullable Block block(Table<V> table, String key, SpecificRecord value) {
         List<List<String>> rows = table.cells(table.topic().type().cast(value));
-        return rows.isEmpty() ? null : new Block(rows.get(0).get(0), key, csv(rows));
-    }
-
-    static String csv(List<List<String>> rows) {
-        StringBuilderWriter text = new StringBuilderWriter(512);
-        try (CsvWriter csv = CsvWriter.builder()
-                .lineDelimiter(LineDelimiter.LF)
-                .bufferSize(512)
-                .build(text)) {
-            rows.forEach(csv::writeRecord);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text.toString();
+        return rows.isEmpty() ? null : new Block(rows.get(0).get(0), key, csv.of(rows));
     }
 }

@@ -42,6 +42,10 @@ public record Series(Topic<?> topic, String prefix, List<String> columns) {
                     "xi_gse_z_pct",
                     "fall_pct"));
 
+    private static final int[] CONDITION_FIELDS = CONDITIONS.columns.stream()
+            .mapToInt(column -> Topics.CONDITIONS.schema().getField(column).pos())
+            .toArray();
+
     /** One hour, with a value for each column; NaN where it has none. */
     @SuppressWarnings("ArrayRecordComponent") // never compared, and millions are made
     public record Row(Instant time, double[] values) {}
@@ -95,11 +99,11 @@ public record Series(Topic<?> topic, String prefix, List<String> columns) {
     }
 
     private static Row row(HourConditions hour) {
-        return new Row(
-                hour.getTime(),
-                CONDITIONS.columns.stream()
-                        .mapToDouble(column -> orNan((Double) hour.get(column)))
-                        .toArray());
+        double[] values = new double[CONDITION_FIELDS.length];
+        for (int column = 0; column < values.length; column++) {
+            values[column] = orNan((Double) hour.get(CONDITION_FIELDS[column]));
+        }
+        return new Row(hour.getTime(), values);
     }
 
     private static double orNan(@Nullable Double value) {

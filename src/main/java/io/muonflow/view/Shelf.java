@@ -54,6 +54,10 @@ final class Shelf implements AutoCloseable {
                 // A backfill writes to many ranges of keys at once, which levelled compaction would rewrite often.
                 .setCompactionStyle(CompactionStyle.UNIVERSAL)
                 .setLevel0FileNumCompactionTrigger(12)
+                // Most bytes are in long values, which then lie apart from the keys and are not rewritten with them.
+                .setEnableBlobFiles(true)
+                .setMinBlobSize(512)
+                .setEnableBlobGarbageCollection(true)
                 .setCompressionType(CompressionType.NO_COMPRESSION)
                 .setTableFormatConfig(new BlockBasedTableConfig().setBlockSize(16 << 10))
                 .setMaxOpenFiles(256)

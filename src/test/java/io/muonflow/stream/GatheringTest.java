@@ -19,11 +19,14 @@ import org.apache.kafka.streams.state.KeyValueStore;
 import org.junit.jupiter.api.Test;
 
 class GatheringTest {
+    private static final Analysis ANALYSIS = Analyses.of("");
+    private static final Parts<RotationSummary> PARTS = new Parts<>(RotationSummary.class, ANALYSIS.fingerprint());
+
     @Test
     void partsOfTwoConfigurationsAreNeverPassedOnTogether() {
         Parts<String> before = new Parts<>(String.class, "aaaaaaaaaaaaaaaa");
         Parts<String> after = new Parts<>(String.class, "bbbbbbbbbbbbbbbb");
-        MockProcessorContext<String, SortedMap<Rotation, String>> context = contextWith("parts", "marks");
+        MockProcessorContext<String, SortedMap<Rotation, String>> context = Contexts.with("parts", "marks");
         KeyValueStore<String, byte[]> stored = context.getStateStore("parts");
         stored.put("1", before.pack(new Rotation(1), "old one").value);
         stored.put("2", before.pack(new Rotation(2), "old two").value);
@@ -37,11 +40,11 @@ class GatheringTest {
         gathering.init(context);
 
         gathering.process(new Record<>("1", after.pack(new Rotation(1), "new one").value, 0));
-        context.scheduledPunctuators().get(0).getPunctuator().punctuate(60_000);
+        Contexts.tick(context, 60_000);
         assertThat(context.forwarded()).isEmpty();
 
         gathering.process(new Record<>("2", after.pack(new Rotation(2), "new two").value, 0));
-        context.scheduledPunctuators().get(0).getPunctuator().punctuate(60_000);
+        Contexts.tick(context, 60_000);
         assertThat(context.forwarded().get(0).record().value().values()).containsExactly("new one", "new two");
         assertThat(context.scheduledPunctuators().get(0).cancelled())
                 .as("an idle stream stops ticking")
@@ -50,41 +53,46 @@ class GatheringTest {
 
     @Test
     void yearsAreUnfoldedOneATurnAndStayMarkedUntilTheLast() {
-        Analysis analysis = Analyses.of("");
-        Parts<RotationSummary> parts = new Parts<>(RotationSummary.class, analysis.fingerprint());
         MockProcessorContext<RotationYear, YearResult> context =
-                contextWith(Internals.SORTED_ROTATIONS, Internals.YEAR_MARKS);
-        YearUnfolding unfolding = new YearUnfolding(parts, analysis);
+                Contexts.with(Internals.SORTED_ROTATIONS, Internals.YEAR_MARKS);
+        YearUnfolding unfolding = new YearUnfolding(PARTS, ANALYSIS);
         unfolding.init(context);
         for (int year = 2003; year <= 2005; year++) {
-            Rotation rotation = new RotationYear(year).firstRotation();
-            Observations observed = new Observations();
-            new Simulation(analysis, Scenario.of(1))
-                    .observations(rotation.span())
-                    .forEach(observed::add);
-            var part = parts.pack(
-                    rotation,
-                    RotationSummary.of(new CorrectedRotation(rotation, observed, analysis.method()), analysis));
-            unfolding.process(new Record<>(part.key, part.value, 0));
+            unfolding.process(firstRotationOf(year));
         }
         KeyValueStore<String, byte[]> marks = context.getStateStore(Internals.YEAR_MARKS);
 
         for (int turn = 1; turn <= 3; turn++) {
-            context.scheduledPunctuators().get(0).getPunctuator().punctuate(60_000);
+            Contexts.tick(context, 60_000);
             assertThat(context.forwarded()).hasSize(turn);
             assertThat(Mark.decode(marks.get("all")).dirtySince()).isEqualTo(turn < 3 ? 0 : Mark.CLEAN);
         }
     }
 
-    private static <K, V> MockProcessorContext<K, V> contextWith(String... stores) {
-        MockProcessorContext<K, V> context = new MockProcessorContext<>();
-        for (String name : stores) {
-            KeyValueStore<String, byte[]> store =
-                    Internals.inMemory(name).withLoggingDisabled().build();
-            store.init(context.getStateStoreContext(), store);
-        }
-        context.setRecordMetadata("summaries", 0, 0);
-        context.setCurrentSystemTimeMs(0);
-        return context;
+    @Test
+    void theYearsRestOnceAllAreDone() {
+        MockProcessorContext<RotationYear, YearResult> context =
+                Contexts.with(Internals.SORTED_ROTATIONS, Internals.YEAR_MARKS);
+        YearUnfolding unfolding = new YearUnfolding(PARTS, ANALYSIS);
+        unfolding.init(context);
+        Record<String, byte[]> later = firstRotationOf(2004);
+        unfolding.process(firstRotationOf(2003));
+        Contexts.tick(context, 1_000);
+        context.resetForwards();
+
+        unfolding.process(later);
+        Contexts.tick(context, 1_015);
+        assertThat(context.forwarded()).isEmpty();
+        Contexts.tick(context, 1_030);
+        assertThat(context.forwarded()).isNotEmpty();
+    }
+
+    private static Record<String, byte[]> firstRotationOf(int year) {
+        Rotation rotation = new RotationYear(year).firstRotation();
+        Observations observed = new Observations();
+        new Simulation(ANALYSIS, Scenario.of(1)).observations(rotation.span()).forEach(observed::add);
+        var part = PARTS.pack(
+                rotation, RotationSummary.of(new CorrectedRotation(rotation, observed, ANALYSIS.method()), ANALYSIS));
+        return new Record<>(part.key, part.value, 0);
     }
 }

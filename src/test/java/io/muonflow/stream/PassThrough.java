@@ -16,6 +16,10 @@ import org.apache.kafka.streams.kstream.Consumed;
 
 /** The benchmarks' baseline: a process that copies the input topics' bytes, exactly once, with muonflow's own settings. */
 public final class PassThrough {
+    /** Kafka's defaults, where muonflow's settings suit only a topology that bundles its input and asks for commits. */
+    private static final Map<String, String> KAFKAS_OWN =
+            Map.of("commit.interval.ms", "100", "buffered.records.per.partition", "1000");
+
     private PassThrough() {}
 
     public static String copyOf(Cluster cluster, Topic<?> input) {
@@ -24,7 +28,7 @@ public final class PassThrough {
 
     /** Takes the brokers, the registry, the prefix and a state directory. */
     public static void main(String[] args) throws Exception {
-        Cluster cluster = new Cluster(args[0], args[1], args[2], Map.of());
+        Cluster cluster = new Cluster(args[0], args[1], args[2], KAFKAS_OWN);
         TopicSetup.prepare(cluster, 1);
         StreamsBuilder builder = new StreamsBuilder();
         try (Admin admin = cluster.admin()) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.muonflow.avro.ActiveConfiguration;
 import io.muonflow.contract.Topics;
+import io.muonflow.registry.BareAvro;
 import io.muonflow.testing.Sketch;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -75,7 +76,9 @@ class StoredFormatsTest {
     void aDigestKeepsItsValue() {
         ActiveConfiguration record = new ActiveConfiguration("ab", Instant.EPOCH, "");
 
-        assertThat(new ContentDigest<>(Topics.CONFIGURATION).of(record)).isEqualTo(8311464767188115558L);
+        byte[] encoded = new BareAvro<>(ActiveConfiguration.class, Topics.CONFIGURATION.schema()).encode(record);
+
+        assertThat(Ledger.digestOf(encoded)).isEqualTo(8311464767188115558L);
     }
 
     @Test
