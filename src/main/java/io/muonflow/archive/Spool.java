@@ -1,26 +1,18 @@
 package io.muonflow.archive;
 
-import static java.util.Objects.requireNonNull;
-
 import io.muonflow.calendar.Rotation;
 import io.muonflow.calendar.Span;
 import io.muonflow.observation.Observation;
 import io.muonflow.observation.Precedence;
 import io.muonflow.observation.SolarWind;
-import io.muonflow.problem.FailureException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Takes observations in any order and gives them back rotation by rotation. What does not fit a fixed share of memory
@@ -37,13 +29,11 @@ public final class Spool implements AutoCloseable {
     /** Once there is a file, a run as long as this is worth a write of its own. */
     private static final int LONG_RUN_BYTES = 8 << 10;
 
-    private record Extent(long position, int length) {}
-
     /** One rotation's entries. */
     private static final class Bucket {
         private final List<Observation> kept = new ArrayList<>();
         private ByteBuffer recent = ByteBuffer.allocate(0);
-        private final List<Extent> spilled = new ArrayList<>();
+        private final List<ScratchFile.Extent> spilled = new ArrayList<>();
     }
 
     /** Collects a run of one rotation's observations before it takes the spool's lock. */
@@ -103,7 +93,7 @@ public final class Spool implements AutoCloseable {
 
     private final Map<Rotation, Bucket> buckets = new HashMap<>();
     private final int memoryBytes;
-    private @Nullable FileChannel file;
+    private final ScratchFile file = new ScratchFile();
     private long heldBytes;
     private long roomBytes;
 
@@ -151,9 +141,7 @@ public final class Spool implements AutoCloseable {
 
     @Override
     public synchronized void close() throws IOException {
-        if (file != null) {
-            file.close();
-        }
+        file.close();
     }
 
     private static int heapBytes(Observation contender) {
@@ -170,23 +158,19 @@ public final class Spool implements AutoCloseable {
     }
 
     private synchronized List<Observation> kept(Rotation rotation) {
-        return List.copyOf(buckets.getOrDefault(rotation, new Bucket()).kept);
+        return new ArrayList<>(buckets.getOrDefault(rotation, new Bucket()).kept);
     }
 
     private synchronized void add(Rotation rotation, ByteBuffer entries) {
         Bucket bucket = buckets.computeIfAbsent(rotation, unused -> new Bucket());
-        try {
-            if (file != null && entries.remaining() >= LONG_RUN_BYTES) {
-                write(entries, bucket);
-            } else {
-                hold(entries, bucket);
-            }
-        } catch (IOException e) {
-            throw failure(e);
+        if (file.isInUse() && entries.remaining() >= LONG_RUN_BYTES) {
+            bucket.spilled.add(file.append(entries));
+        } else {
+            hold(entries, bucket);
         }
     }
 
-    private void hold(ByteBuffer entries, Bucket bucket) throws IOException {
+    private void hold(ByteBuffer entries, Bucket bucket) {
         if (bucket.recent.remaining() < entries.remaining()) {
             int growth = Math.max(entries.remaining(), bucket.recent.capacity());
             bucket.recent =
@@ -199,51 +183,21 @@ public final class Spool implements AutoCloseable {
         }
     }
 
-    private void spill() throws IOException {
+    private void spill() {
         for (Bucket bucket : buckets.values()) {
             if (bucket.recent.position() > 0) {
-                write(bucket.recent.flip(), bucket);
+                bucket.spilled.add(file.append(bucket.recent.flip()));
                 bucket.recent = ByteBuffer.allocate(0);
             }
         }
         heldBytes = 0;
     }
 
-    private void write(ByteBuffer entries, Bucket bucket) throws IOException {
-        if (file == null) {
-            Path path = Files.createTempFile("muonflow-", ".spool");
-            file = FileChannel.open(
-                    path, StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
-        }
-        bucket.spilled.add(new Extent(file.position(), entries.remaining()));
-        while (entries.hasRemaining()) {
-            file.write(entries);
-        }
-    }
-
     private synchronized List<byte[]> chunks(Rotation rotation) {
         Bucket bucket = buckets.getOrDefault(rotation, new Bucket());
         List<byte[]> chunks = new ArrayList<>();
-        try {
-            for (Extent extent : bucket.spilled) {
-                ByteBuffer chunk = ByteBuffer.allocate(extent.length());
-                while (chunk.hasRemaining()) {
-                    if (requireNonNull(file).read(chunk, extent.position() + chunk.position()) < 0) {
-                        throw new IOException("it has been cut short");
-                    }
-                }
-                chunks.add(chunk.array());
-            }
-        } catch (IOException e) {
-            throw failure(e);
-        }
+        bucket.spilled.forEach(extent -> chunks.add(file.read(extent)));
         chunks.add(Arrays.copyOf(bucket.recent.array(), bucket.recent.position()));
         return chunks;
-    }
-
-    private static FailureException failure(IOException cause) {
-        return new FailureException(
-                "cannot use a temporary file in " + System.getProperty("java.io.tmpdir") + ": " + cause.getMessage(),
-                cause);
     }
 }

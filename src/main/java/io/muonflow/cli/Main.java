@@ -1,8 +1,6 @@
 package io.muonflow.cli;
 
 import io.muonflow.config.Configuration;
-import io.muonflow.problem.BadInputException;
-import io.muonflow.problem.FailureException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -12,8 +10,6 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 
 /** The {@code muonflow} command. */
@@ -27,9 +23,6 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class)
 public final class Main {
-    private static final int FAILURE = 1;
-    private static final int BAD_INPUT = 2;
-
     static final List<Class<? extends Subcommand>> COMMANDS = List.of(
             CouplingsCommand.class,
             PairsCommand.class,
@@ -79,13 +72,14 @@ public final class Main {
     /** Runs one command and returns its exit status. */
     static int run(PrintWriter out, PrintWriter err, String... args) {
         Main main = new Main();
+        Failures failures = new Failures(() -> main.debug);
         int status = main.commandLine(args)
                 .setOut(out)
                 .setErr(err)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
-                .setParameterExceptionHandler(Main::reportUsage)
-                .setExecutionExceptionHandler(main::reportFailure)
+                .setParameterExceptionHandler(failures)
+                .setExecutionExceptionHandler(failures)
                 .execute(args);
         out.flush();
         err.flush();
@@ -105,30 +99,11 @@ public final class Main {
                         && args[0].equals(command.getAnnotation(Command.class).name()))
                 .toList();
         CommandLine line = new CommandLine(this);
-        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        // A lambda that names one of picocli's types would keep it out of the launcher's class archive.
+        for (Class<? extends Subcommand> command : named.isEmpty() ? COMMANDS : named) {
+            line.addSubcommand(command);
+        }
         return line;
-    }
-
-    private static int reportUsage(ParameterException problem, String[] args) {
-        CommandLine command = problem.getCommandLine();
-        if (args.length == 0) {
-            command.usage(command.getErr());
-        } else {
-            new Terminal(command)
-                    .error(problem.getMessage() + " (see '"
-                            + command.getCommandSpec().qualifiedName() + " --help')");
-        }
-        return BAD_INPUT;
-    }
-
-    private int reportFailure(Exception problem, CommandLine command, ParseResult unused) {
-        boolean foreseen = problem instanceof BadInputException || problem instanceof FailureException;
-        new Terminal(command)
-                .error(foreseen ? String.valueOf(problem.getMessage()) : problem + " (--debug shows where)");
-        if (debug) {
-            problem.printStackTrace(command.getErr());
-        }
-        return problem instanceof BadInputException ? BAD_INPUT : FAILURE;
     }
 
     /** The version in the jar's manifest. */

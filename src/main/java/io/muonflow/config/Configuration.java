@@ -17,13 +17,18 @@ public record Configuration(
 
     private static final Layer DEFAULTS = Layer.ofText("the built-in configuration", defaultText());
 
+    /** Apart, so that they are checked once, and only if they are asked for. */
+    private static final class Defaults {
+        static final Configuration CHECKED = over(List.of());
+    }
+
     /** The commented file that holds every default. */
     public static String defaultText() {
         return Layer.resource("muonflow.toml");
     }
 
     public static Configuration defaults() {
-        return of(List.of());
+        return Defaults.CHECKED;
     }
 
     /** The defaults, overlaid by some TOML. */
@@ -33,6 +38,10 @@ public record Configuration(
 
     /** The defaults, overlaid by each layer in turn. Throws a {@link BadInputException} that names a key at fault. */
     public static Configuration of(List<Layer> layers) {
+        return layers.isEmpty() ? defaults() : over(layers);
+    }
+
+    private static Configuration over(List<Layer> layers) {
         List<Layer> all = Stream.concat(Stream.of(DEFAULTS), layers.stream()).toList();
         Section root = Section.root(all);
         Network network = StationSettings.network(root.section("stations"));
