@@ -2,9 +2,7 @@ package io.muonflow.yearly;
 
 import static java.util.Objects.requireNonNull;
 
-import io.muonflow.sector.Day;
 import io.muonflow.sector.DaySelection;
-import io.muonflow.sector.Sample;
 import io.muonflow.sector.Sector;
 import io.muonflow.sector.Verdict;
 import io.muonflow.spectrum.NetworkRules;
@@ -12,6 +10,7 @@ import io.muonflow.station.Channel;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
 import org.ejml.simple.SimpleSVD;
 
@@ -33,22 +32,29 @@ final class ChannelScatter {
         weights = new double[used.size()];
         residuals = new SimpleMatrix(used.size(), channels.size());
         for (Sector sector : Sector.values()) {
-            List<Day> own = sector == Sector.TOWARD ? days.toward() : days.away();
-            double[] meansPct = channels.stream()
-                    .mapToDouble(channel ->
-                            Sample.of(own, day -> day.deviationPct(channel)).mean())
+            int[] rows = IntStream.range(0, used.size())
+                    .filter(row -> used.get(row).sector() == sector)
                     .toArray();
-            double scale = 0.5 / Math.sqrt(own.size() * (own.size() - 1.0));
-            for (int row = 0; row < used.size(); row++) {
-                if (used.get(row).sector() != sector) {
-                    continue;
-                }
-                weights[row] = (sector == Sector.TOWARD ? 0.5 : -0.5) / own.size();
-                for (int column = 0; column < channels.size(); column++) {
-                    double deviationPct = used.get(row).day().deviationPct(channels.get(column));
-                    residuals.set(row, column, scale * (deviationPct - meansPct[column]));
-                }
+            for (int row : rows) {
+                weights[row] = (sector == Sector.TOWARD ? 0.5 : -0.5) / rows.length;
             }
+            for (int column = 0; column < channels.size(); column++) {
+                setResiduals(column, rows, used);
+            }
+        }
+    }
+
+    /** For one channel, on the days of one sector. */
+    private void setResiduals(int column, int[] rows, List<Verdict> used) {
+        double[] deviationsPct = new double[rows.length];
+        double sumPct = 0;
+        for (int i = 0; i < rows.length; i++) {
+            deviationsPct[i] = used.get(rows[i]).day().deviationPct(channels.get(column));
+            sumPct += deviationsPct[i];
+        }
+        double scale = 0.5 / Math.sqrt(rows.length * (rows.length - 1.0));
+        for (int i = 0; i < rows.length; i++) {
+            residuals.set(rows[i], column, scale * (deviationsPct[i] - sumPct / rows.length));
         }
     }
 
@@ -93,8 +99,9 @@ final class ChannelScatter {
         double earlier = 0;
         for (int row = 0; row < weights.length; row++) {
             if (row > 0) {
-                double gapDays = (double) (epochDays[row] - epochDays[row - 1]);
-                earlier = (earlier + weights[row - 1]) * StrictMath.pow(correlation, gapDays);
+                long gapDays = epochDays[row] - epochDays[row - 1];
+                double fading = gapDays == 1 ? correlation : StrictMath.pow(correlation, (double) gapDays);
+                earlier = (earlier + weights[row - 1]) * fading;
             }
             independent += weights[row] * weights[row];
             shared += 2 * weights[row] * earlier;

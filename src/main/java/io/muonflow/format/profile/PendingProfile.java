@@ -28,8 +28,12 @@ final class PendingProfile {
         this.levels = new Levels.Builder(Math.min(expectedLevels, MOST_EXPECTED));
     }
 
+    /** Rows that repeat a station and source give the same objects, which spares comparing their text. */
+    @SuppressWarnings("ReferenceEquality")
     boolean isFor(String otherStation, long otherSecond, Provenance other) {
-        return epochSecond == otherSecond && station.equals(otherStation) && source().equals(other.source());
+        return epochSecond == otherSecond
+                && ((station == otherStation && provenance == other)
+                        || (station.equals(otherStation) && source().equals(other.source())));
     }
 
     /** Adds a level unless it is already there. Throws a {@link BadInputException} if its pressure is, with other values. */

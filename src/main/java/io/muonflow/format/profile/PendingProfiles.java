@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The profiles of a table that is being read. None is complete before its end, since the rows need not be together. */
 final class PendingProfiles {
@@ -16,12 +17,18 @@ final class PendingProfiles {
     /** Empty for as long as the times rise, since each is then new. */
     private final Map<Key, PendingProfile> index = new HashMap<>();
 
+    private @Nullable PendingProfile current;
+
     /** The profile to which a row on this line belongs. */
     PendingProfile of(String station, long epochSecond, Provenance provenance, long line) {
-        PendingProfile last = all.peekLast();
-        if (last != null && last.isFor(station, epochSecond, provenance)) {
-            return last;
+        if (current == null || !current.isFor(station, epochSecond, provenance)) {
+            current = find(station, epochSecond, provenance, line);
         }
+        return current;
+    }
+
+    private PendingProfile find(String station, long epochSecond, Provenance provenance, long line) {
+        PendingProfile last = all.peekLast();
         boolean rising = index.isEmpty() && (last == null || epochSecond > last.epochSecond());
         if (!rising && index.isEmpty()) {
             all.forEach(this::enter);
@@ -48,6 +55,7 @@ final class PendingProfiles {
     /** Hands them over in the order of their first rows, and lets go of each. */
     void drain(Consumer<PendingProfile> sink) {
         index.clear();
+        current = null;
         while (!all.isEmpty()) {
             sink.accept(all.remove());
         }

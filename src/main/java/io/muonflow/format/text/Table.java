@@ -25,6 +25,7 @@ public final class Table implements AutoCloseable {
     private final Lines lines;
     private final Cells cells;
     private final Numbers numbers;
+    private final boolean pointIsDecimal;
     private final int keyColumn;
     private final int width;
     private boolean underHeader = true;
@@ -46,6 +47,7 @@ public final class Table implements AutoCloseable {
         this.width = header.keys().size();
         this.cells = new Cells(header.separator());
         this.numbers = new Numbers(header);
+        this.pointIsDecimal = numbers.pointIsDecimal();
         this.lines = new Lines(header.file());
     }
 
@@ -186,7 +188,7 @@ public final class Table implements AutoCloseable {
             return Double.NaN;
         }
         double decimal = cells.decimal(column);
-        return numbers.pointIsDecimal() && !Double.isNaN(decimal) ? decimal : spelledNumber(column, most);
+        return pointIsDecimal && !Double.isNaN(decimal) ? decimal : spelledNumber(column, most);
     }
 
     private double spelledNumber(int column, double most) {
