@@ -8,6 +8,7 @@ import io.muonflow.calendar.Utc;
 import io.muonflow.health.ScreenedStation;
 import io.muonflow.station.Direction;
 import io.muonflow.station.PerDirection;
+import java.util.ArrayList;
 import java.util.List;
 import org.ejml.data.DMatrix4;
 import org.jspecify.annotations.Nullable;
@@ -22,52 +23,74 @@ public final class Deviations {
     private final boolean corrected;
     private final FitRules rules;
 
-    /** By channel and hour; NaN where there is none. */
-    private final double[][] deviationsPct;
+    /** By hour, and within it by channel; NaN where there is none. */
+    private final double[] deviationsPct;
 
     private final @Nullable Information[] information;
+
+    /** Each channel's counts in one day, and how many hours had any. */
+    private static final class Totals {
+        private final double[] sums;
+        private final int[] hours;
+
+        Totals(int channels) {
+            sums = new double[channels];
+            hours = new int[channels];
+        }
+    }
 
     Deviations(ScreenedStation counts, List<ChannelModel> channels, boolean corrected, HourGrid grid, FitRules rules) {
         this.counts = counts;
         this.channels = channels.toArray(ChannelModel[]::new);
         this.corrected = corrected;
         this.rules = rules;
-        deviationsPct = channels.stream()
-                .map(model -> deviationsPct(model.channel().direction(), grid))
-                .toArray(double[][]::new);
+        deviationsPct = new double[grid.size() * channels.size()];
         information = new Information[grid.size()];
+
+        List<Totals> days = new ArrayList<>();
+        for (int day = 0; day < grid.days(); day++) {
+            double[] means = means(days.subList(Math.max(0, day - rules.meanDays()), day));
+            Totals totals = new Totals(channels.size());
+            for (int hour = day * Utc.HOURS_IN_DAY; hour < (day + 1) * Utc.HOURS_IN_DAY; hour++) {
+                take(hour, means, totals);
+            }
+            days.add(totals);
+        }
     }
 
-    private double[] deviationsPct(Direction direction, HourGrid grid) {
-        double[] series = new double[grid.size()];
-        double[] daySums = new double[grid.days()];
-        int[] dayHours = new int[grid.days()];
-        for (int day = 0; day < grid.days(); day++) {
+    private double[] means(List<Totals> days) {
+        double[] means = new double[channels.length];
+        for (int channel = 0; channel < means.length; channel++) {
             double sum = 0;
             int hours = 0;
-            for (int earlier = Math.max(0, day - rules.meanDays()); earlier < day; earlier++) {
-                sum += daySums[earlier];
-                hours += dayHours[earlier];
+            for (Totals day : days) {
+                sum += day.sums[channel];
+                hours += day.hours[channel];
             }
-            double mean = hours < rules.leastMeanHours() ? Double.NaN : sum / hours;
-            for (int hour = day * Utc.HOURS_IN_DAY; hour < (day + 1) * Utc.HOURS_IN_DAY; hour++) {
-                double count = count(hour, direction) * counts.gain(hour, direction);
-                series[hour] = 100 * (count / mean - 1);
-                if (!Double.isNaN(count)) {
-                    daySums[day] += count;
-                    dayHours[day]++;
-                }
-            }
+            means[channel] = hours < rules.leastMeanHours() ? Double.NaN : sum / hours;
         }
-        return series;
+        return means;
     }
 
-    private double count(int hour, Direction direction) {
+    private void take(int hour, double[] means, Totals totals) {
+        PerDirection perHour = countsOf(hour);
+        for (int channel = 0; channel < channels.length; channel++) {
+            Direction direction = channels[channel].channel().direction();
+            double count = perHour.get(direction) * counts.gain(hour, direction);
+            deviationsPct[hour * channels.length + channel] = 100 * (count / means[channel] - 1);
+            if (!Double.isNaN(count)) {
+                totals.sums[channel] += count;
+                totals.hours[channel]++;
+            }
+        }
+    }
+
+    private PerDirection countsOf(int hour) {
         CorrectedHour record = counts.record(hour);
         if (record == null) {
-            return Double.NaN;
+            return PerDirection.ABSENT;
         }
-        return (corrected ? record.corrected() : record.uncorrected()).get(direction);
+        return corrected ? record.corrected() : record.uncorrected();
     }
 
     public String station() {
@@ -81,8 +104,8 @@ public final class Deviations {
 
     /** Whether any channel has a deviation in an hour. */
     public boolean has(int hour) {
-        for (double[] channel : deviationsPct) {
-            if (!Double.isNaN(channel[hour])) {
+        for (int channel = 0; channel < channels.length; channel++) {
+            if (!Double.isNaN(deviationPct(channel, hour))) {
                 return true;
             }
         }
@@ -98,7 +121,7 @@ public final class Deviations {
     }
 
     double deviationPct(int channel, int hour) {
-        return deviationsPct[channel][hour];
+        return deviationsPct[hour * channels.length + channel];
     }
 
     /** The muons that were counted in an hour that has a deviation, before any correction. */
@@ -137,7 +160,7 @@ public final class Deviations {
         double weightedY = 0;
         double weights = 0;
         for (int channel = 0; channel < channels.length; channel++) {
-            double y = deviationsPct[channel][hour];
+            double y = deviationPct(channel, hour);
             if (!Double.isNaN(y)) {
                 double weight = weight(channel, muons);
                 DMatrix4 row = channels[channel].row(hour);

@@ -36,7 +36,7 @@ final class ChannelScreen {
         notebook = new Notebook(grid, channel.station(), direction);
         dead = new Streak(notebook, Kind.DEAD, rules.absentHours());
         stuck = new Streak(notebook, Kind.STUCK, rules.stuckHours() - 1);
-        smallSteps = new SmallSteps(grid, rules, notebook);
+        smallSteps = new SmallSteps(rules, notebook);
     }
 
     void read(int hour, CorrectedHour record) {

@@ -1,6 +1,5 @@
 package io.muonflow.health;
 
-import io.muonflow.calendar.HourGrid;
 import io.muonflow.calendar.Utc;
 
 /** Compares the last 24 hours of a series with the 24 before, so that the daily wave cancels. */
@@ -8,24 +7,22 @@ final class DayOnDay {
     static final int HOURS = Utc.HOURS_IN_DAY;
     private static final int LEAST_HOURS = 20;
 
-    /** The sum and the number of the values before each hour. */
-    private final double[] sums;
+    /** Room for two days and an hour. A large network has a thousand of these, and they should stay in the cache. */
+    private static final int RING = 64;
 
-    private final int[] counts;
+    /** The sum and the number of the values before each recent hour. */
+    private final double[] sums = new double[RING];
+
+    private final int[] counts = new int[RING];
     private int filled;
-
-    DayOnDay(HourGrid grid) {
-        sums = new double[grid.size() + 1];
-        counts = new int[grid.size() + 1];
-    }
 
     void add(int hour, double value) {
         for (; filled <= hour; filled++) {
-            sums[filled + 1] = sums[filled];
-            counts[filled + 1] = counts[filled];
+            sums[(filled + 1) % RING] = sums[filled % RING];
+            counts[(filled + 1) % RING] = counts[filled % RING];
         }
-        sums[filled] += value;
-        counts[filled]++;
+        sums[filled % RING] += value;
+        counts[filled % RING]++;
     }
 
     /** The change up to the hour that was added last; NaN if either day is short of hours. */
@@ -34,7 +31,9 @@ final class DayOnDay {
     }
 
     private double meanBefore(int end) {
-        int count = counts[end] - counts[end - HOURS];
-        return count < LEAST_HOURS ? Double.NaN : (sums[end] - sums[end - HOURS]) / count;
+        int last = end % RING;
+        int first = (end - HOURS) % RING;
+        int count = counts[last] - counts[first];
+        return count < LEAST_HOURS ? Double.NaN : (sums[last] - sums[first]) / count;
     }
 }

@@ -1,6 +1,5 @@
 package io.muonflow.health;
 
-import io.muonflow.calendar.HourGrid;
 import io.muonflow.health.Notice.Kind;
 
 /**
@@ -12,15 +11,14 @@ final class SmallSteps {
 
     private final HealthRules rules;
     private final Notebook notebook;
-    private final DayOnDay shares;
+    private final DayOnDay shares = new DayOnDay();
     private double greatestPct;
     private int greatestAt;
     private int mutedUntil;
 
-    SmallSteps(HourGrid grid, HealthRules rules, Notebook notebook) {
+    SmallSteps(HealthRules rules, Notebook notebook) {
         this.rules = rules;
         this.notebook = notebook;
-        this.shares = new DayOnDay(grid);
     }
 
     /**

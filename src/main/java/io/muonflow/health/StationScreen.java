@@ -19,7 +19,7 @@ final class StationScreen {
     private final Streak frozen;
     private final Barometer barometer;
     private final LevelScreen levels;
-    private final DayOnDay daily;
+    private final DayOnDay daily = new DayOnDay();
     private final double[] scratch;
 
     private PerDirection lastReported = PerDirection.ABSENT;
@@ -38,7 +38,6 @@ final class StationScreen {
         frozen = new Streak(notebook, Kind.STUCK, rules.stuckHours() - 1);
         barometer = new Barometer(rules, notebook);
         levels = new LevelScreen(grid, rules, notebook, barometer);
-        daily = new DayOnDay(grid);
         scratch = new double[channels.size()];
     }
 

@@ -8,6 +8,7 @@ import io.muonflow.station.Channel;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A method with its couplings: all that the stream and the batch run need besides the observations. */
 public final class Analysis {
@@ -18,6 +19,11 @@ public final class Analysis {
     private final CouplingTable couplings;
     private final List<String> yearlyStations;
     private final String fingerprint;
+
+    /** Most years have the channels of the year before, and a large network takes seconds to match. */
+    private volatile @Nullable Matched lastMatched;
+
+    private record Matched(List<Channel> channels, ChannelGraph graph) {}
 
     /** Throws a {@link BadInputException} if the method asks for pairs that these couplings cannot give. */
     public Analysis(Method method, CouplingTable couplings) {
@@ -56,8 +62,18 @@ public final class Analysis {
 
     /** The graph of some channels, and its pairs. */
     public ChannelGraph match(List<Channel> channels) {
-        return ChannelGraph.of(
-                channels, couplings, method.pairing(), method.temperature().enabled());
+        Matched last = lastMatched;
+        if (last == null || !last.channels().equals(channels)) {
+            last = new Matched(
+                    List.copyOf(channels),
+                    ChannelGraph.of(
+                            channels,
+                            couplings,
+                            method.pairing(),
+                            method.temperature().enabled()));
+            lastMatched = last;
+        }
+        return last.graph();
     }
 
     private List<String> chooseStations() {

@@ -19,7 +19,7 @@ public record Measurement(SimpleMatrix response, SimpleMatrix etaPct, SimpleMatr
     /** θᶜ = cᵀ V⁻¹ η / cᵀ V⁻¹ c, the flat spectrum that fits best (Kozai et al., appendix D). */
     public double flatFitPct() {
         SimpleMatrix c = flatResponse();
-        SimpleMatrix weights = covariancePct2.solve(c);
+        SimpleMatrix weights = Covariances.solve(covariancePct2, c);
         return weights.dot(etaPct) / weights.dot(c);
     }
 }

@@ -17,10 +17,8 @@ public final class Outliers {
      */
     public static List<Integer> of(Measurement data, Prior prior, double sigmas) {
         SimpleMatrix c = data.response();
-        SimpleMatrix whole = c.mult(prior.covariance())
-                .mult(c.transpose())
-                .plus(data.covariancePct2())
-                .invert();
+        SimpleMatrix whole = Covariances.invert(
+                c.mult(prior.covariance()).mult(c.transpose()).plus(data.covariancePct2()));
         SimpleMatrix precision = freed(whole, data.flatResponse());
         List<Integer> outliers = new ArrayList<>();
         while (true) {

@@ -27,8 +27,8 @@ public record Spectrum(
         SimpleMatrix flat = SimpleMatrix.filled(prior.bins().count(), 1, levelPct);
 
         SimpleMatrix cg = c.mult(g);
-        SimpleMatrix gain =
-                cg.mult(c.transpose()).plus(data.covariancePct2()).solve(cg).transpose();
+        SimpleMatrix gain = Covariances.solve(cg.mult(c.transpose()).plus(data.covariancePct2()), cg)
+                .transpose();
         SimpleMatrix theta = flat.plus(gain.mult(data.etaPct().minus(c.mult(flat))));
         SimpleMatrix covariance = g.minus(gain.mult(cg));
         return new Spectrum(

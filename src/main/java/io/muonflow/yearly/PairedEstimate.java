@@ -47,8 +47,9 @@ public record PairedEstimate(
         return new Measurement(response, eta, covariance);
     }
 
-    static PairedEstimate of(List<RatedPair> pairs, Measurement data, DaySelection days, Analysis analysis) {
-        Spectrum spectrum = Spectrum.unfold(data, analysis.method().prior());
+    static PairedEstimate of(List<RatedPair> pairs, Estimate paper, DaySelection days, Analysis analysis) {
+        Measurement data = paper.measurement();
+        Spectrum spectrum = paper.spectrum();
         List<PairReading> readings = IntStream.range(0, pairs.size())
                 .mapToObj(row -> new PairReading(
                         pairs.get(row),

@@ -70,6 +70,6 @@ public record Unfolding(List<Channel> takingPart, DaySelection days, ChannelGrap
         List<Estimate> estimates = network.measurement() == null
                 ? List.of(paper)
                 : List.of(paper, Estimate.of(Estimator.NETWORK, network.measurement(), medium, analysis.method()));
-        return new Outcome.Unfolded(PairedEstimate.of(pairs, data, days, analysis), network, medium, estimates);
+        return new Outcome.Unfolded(PairedEstimate.of(pairs, paper, days, analysis), network, medium, estimates);
     }
 }
