@@ -130,7 +130,7 @@ public final class BatchRun {
 
     private <S, V extends SpecificRecord> void write(Output<S, V> output, S subject, ResultSink sink) {
         if (sink.topics().contains(output.topic())) {
-            output.records().apply(subject, analysis).forEach((key, record) -> {
+            output.records().forEach(subject, analysis, (key, record) -> {
                 Output.stamp(record, 1, analysis.fingerprint());
                 synchronized (this) {
                     sink.accept(output.topic(), key, record);

@@ -11,17 +11,16 @@ import io.muonflow.monitor.MonitoredRotation.Hour;
 import io.muonflow.station.Channel;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.apache.avro.util.Utf8;
 
 /** A rotation's hourly conditions as records. */
 final class ConditionRecords {
     private ConditionRecords() {}
 
-    static Map<String, HourConditions> conditions(MonitoredRotation rotation) {
-        Map<String, HourConditions> records = new LinkedHashMap<>();
+    static void conditions(MonitoredRotation rotation, BiConsumer<String, HourConditions> sink) {
         Map<Channel, Utf8> names = new HashMap<>(); // each is encoded once, and not for every hour
         for (Hour hour : rotation.hours()) {
             HourConditions.Builder record = blind(hour);
@@ -29,9 +28,8 @@ final class ConditionRecords {
             if (hour.fall() != null) {
                 addFall(record, hour.fall());
             }
-            records.put(Utc.text(hour.time()), record.build());
+            sink.accept(Utc.text(hour.time()), record.build());
         }
-        return records;
     }
 
     /** The record of an hour with no fit and no fall. */

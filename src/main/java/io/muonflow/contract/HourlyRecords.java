@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,19 +31,18 @@ import org.jspecify.annotations.Nullable;
 final class HourlyRecords {
     private HourlyRecords() {}
 
-    static Map<String, CorrectedCounts> correctedCounts(CorrectedRotation rotation, Analysis analysis) {
-        Map<String, CorrectedCounts> records = new LinkedHashMap<>();
+    static void correctedCounts(
+            CorrectedRotation rotation, Analysis analysis, BiConsumer<String, CorrectedCounts> sink) {
         rotation.hours().forEach((code, hours) -> {
             List<Direction> directions =
                     analysis.method().network().station(code).directions();
             List<CharSequence> channels =
                     directions.stream().<CharSequence>map(Direction::name).toList();
             byDay(hours.stream().map(hour -> hour(hour, directions)), CorrectedCountsHour::getTime)
-                    .forEach((date, day) -> records.put(
+                    .forEach((date, day) -> sink.accept(
                             code + "/" + date,
                             new CorrectedCounts(code, date, channels, day, Output.NO_REVISION, Output.NO_FINGERPRINT)));
         });
-        return records;
     }
 
     static Map<String, SettledWind> settledWind(CorrectedRotation rotation) {

@@ -2,18 +2,30 @@ package io.muonflow.contract;
 
 import io.muonflow.method.Analysis;
 import java.util.Map;
-import java.util.function.BiFunction;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.apache.avro.specific.SpecificRecord;
 
-/**
- * How one result topic is filled.
- *
- * @param records all the records, by key, that one subject (a rotation, or a year) has on that topic. They carry no
- *     revision or fingerprint yet.
- */
-public record Output<S, V extends SpecificRecord>(Topic<V> topic, BiFunction<S, Analysis, Map<String, V>> records) {
+/** How one result topic is filled. */
+public record Output<S, V extends SpecificRecord>(Topic<V> topic, Records<S, V> records) {
     static final long NO_REVISION = 0;
     static final String NO_FINGERPRINT = "";
+
+    /** All the records that one subject (a rotation, or a year) has on a topic. */
+    @FunctionalInterface
+    public interface Records<S, V> {
+        /**
+         * Gives each with its key, and with no revision or fingerprint yet. They come one at a time, since those of a
+         * large network's rotation are millions of objects.
+         */
+        void forEach(S subject, Analysis analysis, BiConsumer<String, V> sink);
+    }
+
+    /** For a subject with few records. */
+    static <S, V extends SpecificRecord> Output<S, V> of(Topic<V> topic, Function<S, Map<String, V>> records) {
+        return new Output<>(
+                topic, (subject, analysis, sink) -> records.apply(subject).forEach(sink));
+    }
 
     /** Says which version of its key a result is, and under which configuration it was made. */
     public static void stamp(SpecificRecord result, long revision, String fingerprint) {

@@ -13,27 +13,25 @@ import java.util.List;
 public final class Outputs {
     public static final List<Output<CorrectedRotation, ?>> OF_ROTATION = List.of(
             new Output<>(Topics.CORRECTED_COUNTS, HourlyRecords::correctedCounts),
-            new Output<>(Topics.SETTLED_WIND, (rotation, analysis) -> HourlyRecords.settledWind(rotation)));
+            Output.of(Topics.SETTLED_WIND, HourlyRecords::settledWind));
 
-    public static final List<Output<MonitoredRotation, ?>> OF_MONITORED_ROTATION =
-            List.of(new Output<>(Topics.CONDITIONS, (rotation, analysis) -> ConditionRecords.conditions(rotation)));
+    public static final List<Output<MonitoredRotation, ?>> OF_MONITORED_ROTATION = List.of(
+            new Output<>(Topics.CONDITIONS, (rotation, analysis, sink) -> ConditionRecords.conditions(rotation, sink)));
 
-    public static final Output<Findings, ForbushEvent> EVENTS =
-            new Output<>(Topics.EVENTS, (findings, analysis) -> FindingRecords.events(findings));
+    public static final Output<Findings, ForbushEvent> EVENTS = Output.of(Topics.EVENTS, FindingRecords::events);
 
-    public static final Output<Findings, HealthNotice> NOTICES =
-            new Output<>(Topics.NOTICES, (findings, analysis) -> FindingRecords.notices(findings));
+    public static final Output<Findings, HealthNotice> NOTICES = Output.of(Topics.NOTICES, FindingRecords::notices);
 
     public static final List<Output<Monitoring, ?>> OF_NETWORK =
-            List.of(new Output<>(Topics.HEALTH, (monitoring, analysis) -> FindingRecords.health(monitoring)));
+            List.of(Output.of(Topics.HEALTH, FindingRecords::health));
 
     public static final List<Output<YearResult, ?>> OF_YEAR = List.of(
-            new Output<>(Topics.DAYS, (year, analysis) -> YearRecords.days(year)),
-            new Output<>(Topics.YEARS, (year, analysis) -> YearRecords.summary(year)),
-            new Output<>(Topics.PAIRS, (year, analysis) -> SpectrumRecords.pairs(year)),
-            new Output<>(Topics.SPECTRA, (year, analysis) -> SpectrumRecords.spectra(year)),
-            new Output<>(Topics.MODULATION, (year, analysis) -> SpectrumRecords.modulation(year)),
-            new Output<>(Topics.MEASUREMENTS, (year, analysis) -> MeasurementRecords.of(year)));
+            Output.of(Topics.DAYS, YearRecords::days),
+            Output.of(Topics.YEARS, YearRecords::summary),
+            Output.of(Topics.PAIRS, SpectrumRecords::pairs),
+            Output.of(Topics.SPECTRA, SpectrumRecords::spectra),
+            Output.of(Topics.MODULATION, SpectrumRecords::modulation),
+            Output.of(Topics.MEASUREMENTS, MeasurementRecords::of));
 
     private Outputs() {}
 }

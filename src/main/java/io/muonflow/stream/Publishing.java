@@ -3,7 +3,8 @@ package io.muonflow.stream;
 import io.muonflow.contract.Output;
 import io.muonflow.method.Analysis;
 import io.muonflow.registry.BareAvro;
-import java.util.Map;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.Function;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
@@ -36,21 +37,28 @@ final class Publishing<K, S, V extends SpecificRecord> extends ContextualProcess
         String page = output.topic().suffix() + "/" + subjectName.apply(subject.key());
         Ledger ledger = Ledger.decode(ledgers.get(page));
 
-        Map<String, V> records =
-                subject.value() == null ? Map.of() : output.records().apply(subject.value(), analysis);
-        records.forEach((key, record) -> {
-            Output.stamp(record, 0, analysis.fingerprint());
-            bare.pack(record); // it is encoded for its digest, and again to be sent
-            ledger.revise(key, Ledger.digestOf(bare.encode(record))).ifPresent(revision -> {
-                Output.stamp(record, revision, analysis.fingerprint());
-                context().forward(subject.withKey(key).withValue(record));
+        Set<String> standing = new HashSet<>();
+        if (subject.value() != null) {
+            output.records().forEach(subject.value(), analysis, (key, record) -> {
+                standing.add(key);
+                sendIfChanged(subject.withKey(key).withValue(record), ledger);
             });
-        });
-        for (String key : ledger.withdrawAllBut(records.keySet())) {
+        }
+        for (String key : ledger.withdrawAllBut(standing)) {
             context().forward(subject.withKey(key).<V>withValue(null));
         }
         if (ledger.changed()) {
             ledgers.put(page, ledger.encode());
         }
+    }
+
+    private void sendIfChanged(Record<String, V> result, Ledger ledger) {
+        V value = result.value();
+        Output.stamp(value, 0, analysis.fingerprint());
+        bare.pack(value); // it is encoded for its digest, and again to be sent
+        ledger.revise(result.key(), Ledger.digestOf(bare.encode(value))).ifPresent(revision -> {
+            Output.stamp(value, revision, analysis.fingerprint());
+            context().forward(result);
+        });
     }
 }
