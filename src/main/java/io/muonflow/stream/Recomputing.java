@@ -94,6 +94,11 @@ abstract class Recomputing<KIn, KOut, VOut> extends ContextualProcessor<KIn, byt
         context().forward(new Record<>(key, value, context().currentSystemTimeMs()));
     }
 
+    /** Whether nothing has arrived for a while. A clock that is set back delays nothing. */
+    final boolean hasPaused(long nowMs, double pauseMs) {
+        return Math.abs(nowMs - lastArrivalMs) >= pauseMs;
+    }
+
     /** Ticks only while there is work: every punctuation costs a transaction, and a write to the broker's disk. */
     private void enqueue(String piece) {
         long nowMs = context().currentSystemTimeMs();
@@ -105,8 +110,7 @@ abstract class Recomputing<KIn, KOut, VOut> extends ContextualProcessor<KIn, byt
 
     private void tick(long nowMs) {
         long pauseMs = arrivals > BACKFILL_ARRIVALS ? BACKFILL_PAUSE_MS : TICK.toMillis();
-        // Absolute values, so that a clock that is set back delays nothing.
-        boolean quiet = Math.abs(nowMs - lastArrivalMs) >= pauseMs;
+        boolean quiet = hasPaused(nowMs, (double) pauseMs);
         long deadline = System.nanoTime() + WORK_PER_TICK.toNanos();
         for (var oldest = pending.entrySet().iterator(); oldest.hasNext() && System.nanoTime() - deadline < 0; ) {
             Map.Entry<String, Marked> piece = oldest.next();

@@ -19,16 +19,19 @@ import org.apache.kafka.streams.processor.api.ProcessorContext;
 /**
  * Matches pairs and unfolds the spectrum for each year whose data have changed. A year that has none gets a null.
  *
- * <p>It takes one year a turn: a large network's takes seconds, and twenty would outlast their transaction. And it rests
- * once all are done, or a backfill would have it unfold the open year again for every rotation.
+ * <p>It takes one year a turn: a large network's takes a second or more, and twenty could outlast their transaction. And
+ * it waits for a pause, or a backfill would have it unfold the open year again for every rotation.
  */
 final class YearUnfolding extends Gathering<RotationSummary, RotationYear, YearResult> {
-    /** The rest is several times a year's work: 20 ms for Nagoya and Hobart, and 18 s for 50 stations. */
-    private static final double REST_MS_PER_CHANNEL_SQUARED = 0.025;
+    /** The pause is a few times a year's work: 5 ms for Nagoya and Hobart, and 4 s for 50 stations. */
+    private static final double PAUSE_MS_PER_CHANNEL_SQUARED = 0.006;
+
+    /** After waiting this many times as long as a pause, it goes ahead without one. */
+    private static final int PATIENCE = 20;
 
     private final Analysis analysis;
     private long doneMs;
-    private double restMs;
+    private double pauseMs;
 
     // Only saves work. It is forgotten with the task, and the ledger then keeps unchanged results from being sent.
     private final Map<RotationYear, Optional<YearData>> analysed = new HashMap<>();
@@ -42,21 +45,22 @@ final class YearUnfolding extends Gathering<RotationSummary, RotationYear, YearR
     public void init(ProcessorContext<RotationYear, YearResult> context) {
         super.init(context);
         analysed.clear();
-        restMs = 0;
+        pauseMs = 0;
     }
 
     @Override
     boolean computeFrom(SortedMap<Rotation, RotationSummary> summaries) {
         long nowMs = context().currentSystemTimeMs();
-        if (Math.abs(nowMs - doneMs) < restMs || !unfoldNext(summaries)) {
+        boolean due = hasPaused(nowMs, pauseMs) || Math.abs(nowMs - doneMs) >= PATIENCE * pauseMs;
+        if (!due || !unfoldNext(summaries)) {
             return false;
         }
         doneMs = nowMs;
-        restMs = restMs(requireNonNull(summaries.get(summaries.lastKey())));
+        pauseMs = pauseMs(requireNonNull(summaries.get(summaries.lastKey())));
         return true;
     }
 
-    private static double restMs(RotationSummary latest) {
+    private static double pauseMs(RotationSummary latest) {
         int channels = latest.sorted()
                 .days()
                 .mapToInt(day -> day.deviationsPct().values().stream()
@@ -64,7 +68,7 @@ final class YearUnfolding extends Gathering<RotationSummary, RotationYear, YearR
                         .sum())
                 .max()
                 .orElse(0);
-        return REST_MS_PER_CHANNEL_SQUARED * channels * channels;
+        return PAUSE_MS_PER_CHANNEL_SQUARED * channels * channels;
     }
 
     /** Returns whether no changed year is left. */

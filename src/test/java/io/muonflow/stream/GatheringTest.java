@@ -12,11 +12,14 @@ import io.muonflow.simulation.Simulation;
 import io.muonflow.testing.Analyses;
 import io.muonflow.yearly.RotationSummary;
 import io.muonflow.yearly.YearResult;
+import java.util.List;
 import java.util.SortedMap;
 import org.apache.kafka.streams.processor.api.MockProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GatheringTest {
     private static final Analysis ANALYSIS = Analyses.of("");
@@ -69,28 +72,31 @@ class GatheringTest {
         }
     }
 
-    @Test
-    void theYearsRestOnceAllAreDone() {
+    /** Three stations make the pause a little over 10 ms. */
+    @ParameterizedTest
+    @CsvSource({"1000, 1010, false", "1000, 1020, true", "2000, 2010, true"})
+    void theYearsWaitForAPauseUnlessTheyHaveWaitedLong(long arrivalMs, long tickMs, boolean unfolded) {
         MockProcessorContext<RotationYear, YearResult> context =
                 Contexts.with(Internals.SORTED_ROTATIONS, Internals.YEAR_MARKS);
         YearUnfolding unfolding = new YearUnfolding(PARTS, ANALYSIS);
         unfolding.init(context);
-        Record<String, byte[]> later = firstRotationOf(2004);
         unfolding.process(firstRotationOf(2003));
         Contexts.tick(context, 1_000);
         context.resetForwards();
 
-        unfolding.process(later);
-        Contexts.tick(context, 1_015);
-        assertThat(context.forwarded()).isEmpty();
-        Contexts.tick(context, 1_030);
-        assertThat(context.forwarded()).isNotEmpty();
+        context.setCurrentSystemTimeMs(arrivalMs);
+        unfolding.process(firstRotationOf(2004));
+        Contexts.tick(context, tickMs);
+
+        assertThat(!context.forwarded().isEmpty()).isEqualTo(unfolded);
     }
 
     private static Record<String, byte[]> firstRotationOf(int year) {
         Rotation rotation = new RotationYear(year).firstRotation();
         Observations observed = new Observations();
-        new Simulation(ANALYSIS, Scenario.of(1)).observations(rotation.span()).forEach(observed::add);
+        new Simulation(ANALYSIS, Scenario.of(1).withStations(List.of("NAG", "HOB", "SMS")))
+                .observations(rotation.span())
+                .forEach(observed::add);
         var part = PARTS.pack(
                 rotation, RotationSummary.of(new CorrectedRotation(rotation, observed, ANALYSIS.method()), ANALYSIS));
         return new Record<>(part.key, part.value, 0);
