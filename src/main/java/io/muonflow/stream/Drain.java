@@ -9,6 +9,7 @@ import io.muonflow.problem.FailureException;
 import io.muonflow.progress.Progress;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -31,11 +32,15 @@ final class Drain implements AutoCloseable {
     private static final Duration LONGEST_PAUSE = Duration.ofMillis(400);
     private static final Duration LONGEST_ABSENCE = Duration.ofSeconds(45);
 
+    /** A reader that has moved on, and is still this many offsets from the end, is taken to be at work. */
+    private static final long FAR_OFFSETS = 100;
+
     private final Cluster cluster;
     private final String fingerprint;
     private final Progress progress;
     private final Admin admin;
     private final KafkaConsumer<byte[], byte[]> probe;
+    private final Map<TopicPartition, Long> lastCommitted = new HashMap<>();
     private long lastSeenRunning = System.nanoTime();
     private long stageStart = System.nanoTime();
 
@@ -45,8 +50,9 @@ final class Drain implements AutoCloseable {
         this.fingerprint = fingerprint;
         this.progress = progress;
         this.admin = cluster.admin();
-        // A fetch that waits at the end of one partition holds up the look at the next.
-        this.probe = cluster.consumer(Map.of(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 0));
+        // It needs one record. A fetch that waits at the end of one partition holds up the look at the next.
+        this.probe = cluster.consumer(
+                Map.of(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 0, ConsumerConfig.MAX_POLL_RECORDS_CONFIG, 1));
     }
 
     /** Throws a {@link FailureException} if work is left and no instance runs. */
@@ -91,7 +97,10 @@ final class Drain implements AutoCloseable {
         long lag = 0;
         for (Map.Entry<TopicPartition, Long> end : ends.entrySet()) {
             OffsetAndMetadata done = committed.get(end.getKey());
-            lag += unread(end.getKey(), done == null ? 0 : done.offset(), end.getValue());
+            long from = done == null ? 0 : done.offset();
+            Long before = lastCommitted.put(end.getKey(), from);
+            boolean atWork = before != null && before < from && end.getValue() - from >= FAR_OFFSETS;
+            lag += atWork ? end.getValue() - from : unread(end.getKey(), from, end.getValue());
         }
         return lag;
     }

@@ -22,10 +22,13 @@ abstract class Recomputing<KIn, KOut, VOut> extends ContextualProcessor<KIn, byt
     /** More arrivals than this without a pause are a backfill, which comes in bursts and needs a longer pause to end. */
     private static final int BACKFILL_ARRIVALS = 200;
 
-    private static final long BACKFILL_PAUSE_MS = 1_000;
+    private static final long BACKFILL_PAUSE_MS = 750;
 
     /** A backfill that has left a piece alone for this long has passed it. */
     private static final long PASSED_MS = 3_000;
+
+    /** The same in a lull, when there is nothing else to do; counted up to the last arrival. */
+    private static final long LIKELY_PASSED_MS = 250;
 
     private static final long LONGEST_DELAY_MS = 10_000;
 
@@ -111,13 +114,19 @@ abstract class Recomputing<KIn, KOut, VOut> extends ContextualProcessor<KIn, byt
     private void tick(long nowMs) {
         long pauseMs = arrivals > BACKFILL_ARRIVALS ? BACKFILL_PAUSE_MS : TICK.toMillis();
         boolean quiet = hasPaused(nowMs, (double) pauseMs);
+        long passedBeforeMs =
+                hasPaused(nowMs, (double) TICK.toMillis()) ? lastArrivalMs - LIKELY_PASSED_MS : Long.MIN_VALUE;
         long deadline = System.nanoTime() + WORK_PER_TICK.toNanos();
         for (var oldest = pending.entrySet().iterator(); oldest.hasNext() && System.nanoTime() - deadline < 0; ) {
             Map.Entry<String, Marked> piece = oldest.next();
-            if ((quiet || piece.getValue().isDue(nowMs)) && recompute(piece.getKey())) {
+            boolean due =
+                    quiet || piece.getValue().isDue(nowMs) || piece.getValue().lastMs() < passedBeforeMs;
+            if (due && recompute(piece.getKey())) {
                 marks.put(piece.getKey(), new Mark(fingerprint, Mark.CLEAN).encode());
                 oldest.remove();
-                context().commit();
+                if (quiet || pending.isEmpty()) {
+                    context().commit();
+                }
             }
         }
         if (pending.isEmpty() && ticking != null) {

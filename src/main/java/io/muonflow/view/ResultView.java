@@ -192,9 +192,12 @@ public final class ResultView implements ResultSink, AutoCloseable {
     private void index(Topic<?> topic, String key, @Nullable SpecificRecord value) {
         List<Series.Row> rows = value == null ? List.of() : Series.rows(value);
         shelf.put(place(PAGE, topic, key), rows.isEmpty() ? null : Page.encode(rows));
+        if (topic.equals(Topics.CONDITIONS)) {
+            return;
+        }
         String mark = place(SIMULATED, topic, key);
         boolean simulated = sources(value).anyMatch(source -> Simulation.SOURCE.equals(String.valueOf(source)));
-        if (!topic.equals(Topics.CONDITIONS) && simulated != shelf.get(mark).isPresent()) {
+        if (simulated != shelf.get(mark).isPresent()) {
             shelf.put(mark, simulated ? MARK : null);
         }
     }

@@ -29,7 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Twenty years from {@code ingest} to {@code export} on a new server, against the pass-through; and one revised day. */
 class BackfillBenchmark {
-    private static final int ROUNDS = 3;
+    private static final int ROUNDS = 5;
 
     /**
      * @param coldS the pass-through on a broker that has just started, as the product finds it

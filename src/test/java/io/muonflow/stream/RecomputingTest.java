@@ -55,7 +55,21 @@ class RecomputingTest {
         arrive(0, "passed", BACKFILL);
         arrive(2_900, "reached", BACKFILL);
 
+        assertThat(computedAt(2_905)).isEmpty();
+        arrive(3_000, "reached", BACKFILL);
         assertThat(computedAt(3_000)).containsExactly("passed");
+        assertThat(context.committed())
+                .as("a backfill waits for the commit interval")
+                .isFalse();
+    }
+
+    @Test
+    void aLullIsUsedForWhatTheLastArrivalsLeftAlone() {
+        arrive(0, "reached", BACKFILL);
+        arrive(0, "passed", BACKFILL);
+        arrive(500, "reached", BACKFILL);
+
+        assertThat(computedAt(510)).containsExactly("passed");
     }
 
     @Test
