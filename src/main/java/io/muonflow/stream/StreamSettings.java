@@ -11,6 +11,8 @@ import org.apache.kafka.streams.StreamsConfig;
 final class StreamSettings {
     /** What a user's settings may override. */
     private static final Map<String, Object> DEFAULTS = Map.ofEntries(
+            // Even with one partition, the stages can then work side by side.
+            Map.entry(StreamsConfig.NUM_STREAM_THREADS_CONFIG, 2),
             // Only a backfill waits this long: the processors ask for a commit as soon as live data has had its effect.
             Map.entry(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 500),
             // An input topic's records are bundles, of up to a thousand.

@@ -32,23 +32,19 @@ final class Fleet implements AutoCloseable {
         }
         servers.forEach(Server::awaitReady);
         try (Admin admin = cluster.admin()) {
-            server(0)
-                    .process()
-                    .until(
-                            "each has a share",
-                            () -> SIZE
-                                    == admin
-                                            .describeConsumerGroups(List.of(cluster.prefix()))
-                                            .all()
-                                            .get()
-                                            .get(cluster.prefix())
-                                            .members()
-                                            .stream()
-                                            .filter(member -> !member.assignment()
-                                                    .topicPartitions()
-                                                    .isEmpty())
-                                            .count());
+            server(0).process().until("each has a share", () -> instancesAtWork(admin) == SIZE);
         }
+    }
+
+    /** The group's members are threads, named after their instance. */
+    private long instancesAtWork(Admin admin) throws Exception {
+        var groups =
+                admin.describeConsumerGroups(List.of(cluster.prefix())).all().get();
+        return groups.get(cluster.prefix()).members().stream()
+                .filter(member -> !member.assignment().topicPartitions().isEmpty())
+                .map(member -> member.clientId().replaceFirst("-StreamThread-.*", ""))
+                .distinct()
+                .count();
     }
 
     Server server(int index) {
