@@ -63,18 +63,24 @@ public final class Logs extends ContextAwareBase implements Configurator {
         appender.setTarget("System.err");
         appender.setEncoder(encoder);
         if (!debug) {
-            appender.addFilter(new WithoutLateHeartbeats());
+            appender.addFilter(new WithoutRetriedCalls());
         }
         appender.start();
         return appender;
     }
 
-    /** On a busy machine the embedded broker's heartbeat to itself can be late. Kafka calls that an error, and tries again. */
-    private static final class WithoutLateHeartbeats extends Filter<ILoggingEvent> {
+    /**
+     * On a busy machine the embedded broker's calls to itself can fail: a heartbeat, or its registration as it starts.
+     * Kafka calls that an error, and tries again.
+     */
+    private static final class WithoutRetriedCalls extends Filter<ILoggingEvent> {
+        private static final List<String> CALLS =
+                List.of("processExpiredBrokerHeartbeat", "apiKey=CONTROLLER_REGISTRATION");
+
         @Override
         public FilterReply decide(ILoggingEvent event) {
-            boolean late = String.valueOf(event.getMessage()).contains("processExpiredBrokerHeartbeat");
-            return late ? FilterReply.DENY : FilterReply.NEUTRAL;
+            String message = String.valueOf(event.getMessage());
+            return CALLS.stream().anyMatch(message::contains) ? FilterReply.DENY : FilterReply.NEUTRAL;
         }
     }
 }

@@ -13,9 +13,10 @@ class LogsTest {
     @ParameterizedTest
     @CsvSource({
         "[QuorumController id=1] processExpiredBrokerHeartbeat: controller event queue overloaded., DENY",
+        "[ControllerApis nodeId=1] Unexpected error handling request RequestHeader(apiKey=CONTROLLER_REGISTRATION, DENY",
         "Error while appending records, NEUTRAL"
     })
-    void aLateHeartbeatIsNoError(String message, FilterReply reply) {
+    void aCallThatTheBrokerTriesAgainIsNoError(String message, FilterReply reply) {
         LoggerContext logs = new LoggerContext();
         new Logs().configure(logs);
         LoggingEvent event = new LoggingEvent();
