@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -67,122 +68,42 @@ public record Scenario(
     }
 
     public Scenario withStations(List<String> codes) {
-        return new Scenario(
-                seed,
-                codes,
-                spectrum,
-                beyondBins,
-                decreasesPerYear,
-                addedDecreases,
-                raw,
-                faults,
-                features,
-                addedSolarParticles);
+        return changed(draft -> draft.stations = codes);
     }
 
     public Scenario withSpectrum(InjectedSpectrum injected) {
-        return new Scenario(
-                seed,
-                stations,
-                injected,
-                beyondBins,
-                decreasesPerYear,
-                addedDecreases,
-                raw,
-                faults,
-                features,
-                addedSolarParticles);
+        return changed(draft -> draft.spectrum = injected);
     }
 
     public Scenario withAnisotropyBeyondBins() {
-        return new Scenario(
-                seed,
-                stations,
-                spectrum,
-                true,
-                decreasesPerYear,
-                addedDecreases,
-                raw,
-                faults,
-                features,
-                addedSolarParticles);
+        return changed(draft -> draft.beyondBins = true);
     }
 
     public Scenario withDecreasesPerYear(double mean) {
-        return new Scenario(
-                seed, stations, spectrum, beyondBins, mean, addedDecreases, raw, faults, features, addedSolarParticles);
+        return changed(draft -> draft.decreasesPerYear = mean);
     }
 
     /** With one more Forbush decrease. Nothing before its onset changes. */
     public Scenario with(ForbushDecrease decrease) {
-        List<ForbushDecrease> added = new ArrayList<>(addedDecreases);
-        added.add(decrease);
-        return new Scenario(
-                seed,
-                stations,
-                spectrum,
-                beyondBins,
-                decreasesPerYear,
-                added,
-                raw,
-                faults,
-                features,
-                addedSolarParticles);
+        return changed(draft -> draft.addedDecreases.add(decrease));
     }
 
     /** With one more fault. Nothing else changes. */
     public Scenario with(Fault fault) {
-        List<Fault> all = new ArrayList<>(faults);
-        all.add(fault);
-        return new Scenario(
-                seed,
-                stations,
-                spectrum,
-                beyondBins,
-                decreasesPerYear,
-                addedDecreases,
-                raw,
-                all,
-                features,
-                addedSolarParticles);
+        return changed(draft -> draft.faults.add(fault));
     }
 
     public Scenario withRawCounts() {
-        return new Scenario(
-                seed,
-                stations,
-                spectrum,
-                beyondBins,
-                decreasesPerYear,
-                addedDecreases,
-                true,
-                faults,
-                features,
-                addedSolarParticles);
+        return changed(draft -> draft.raw = true);
     }
 
     /** With one more solar particle event. */
     public Scenario with(SolarParticleEvent event) {
-        List<SolarParticleEvent> added = new ArrayList<>(addedSolarParticles);
-        added.add(event);
-        return new Scenario(
-                seed, stations, spectrum, beyondBins, decreasesPerYear, addedDecreases, raw, faults, features, added);
+        return changed(draft -> draft.addedSolarParticles.add(event));
     }
 
     public Scenario with(Feature feature) {
-        Set<Feature> all = new HashSet<>(features);
-        all.add(feature);
-        return new Scenario(
-                seed,
-                stations,
-                spectrum,
-                beyondBins,
-                decreasesPerYear,
-                addedDecreases,
-                raw,
-                faults,
-                all,
-                addedSolarParticles);
+        return changed(draft -> draft.features.add(feature));
     }
 
     /** With these monitors beside the stations so far, and with what monitors see: varied decreases and solar particles. */
@@ -194,5 +115,34 @@ public record Scenario(
 
     boolean has(Feature feature) {
         return features.contains(feature);
+    }
+
+    private Scenario changed(Consumer<Draft> change) {
+        Draft draft = new Draft();
+        change.accept(draft);
+        return new Scenario(
+                seed,
+                draft.stations,
+                draft.spectrum,
+                draft.beyondBins,
+                draft.decreasesPerYear,
+                draft.addedDecreases,
+                draft.raw,
+                draft.faults,
+                draft.features,
+                draft.addedSolarParticles);
+    }
+
+    /** A copy of the components that can be changed. */
+    private final class Draft {
+        List<String> stations = stations();
+        InjectedSpectrum spectrum = spectrum();
+        boolean beyondBins = beyondBins();
+        double decreasesPerYear = decreasesPerYear();
+        boolean raw = raw();
+        final List<ForbushDecrease> addedDecreases = new ArrayList<>(addedDecreases());
+        final List<Fault> faults = new ArrayList<>(faults());
+        final Set<Feature> features = new HashSet<>(features());
+        final List<SolarParticleEvent> addedSolarParticles = new ArrayList<>(addedSolarParticles());
     }
 }
