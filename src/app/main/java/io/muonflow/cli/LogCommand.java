@@ -2,7 +2,6 @@ package io.muonflow.cli;
 
 import io.muonflow.calendar.Utc;
 import io.muonflow.kafka.client.Cluster;
-import io.muonflow.kafka.client.Sender;
 import io.muonflow.kafka.input.Amendments;
 import io.muonflow.kafka.input.LogChange;
 import io.muonflow.kafka.runtime.ConfigurationGuard;
@@ -33,13 +32,6 @@ final class LogCommand extends Subcommand {
     @Override
     void run(Terminal terminal) {
         throw new BadInputException("say what to do: log exclude, log gain, log list or log remove");
-    }
-
-    static void send(List<LogChange> changes, Cluster cluster) {
-        try (Sender sender = new Sender(cluster)) {
-            changes.forEach(change -> change.sendWith(sender));
-            sender.flush();
-        }
     }
 
     @Command(
@@ -110,7 +102,7 @@ final class LogCommand extends Subcommand {
                                     "there is no log entry '" + id + "'; 'muonflow log list' prints them"))
                             .removal())
                     .toList();
-            send(removals, cluster);
+            Amendments.send(removals, cluster);
             removals.forEach(removal -> terminal.out().println("Removed log entry " + removal.id() + "."));
         }
     }

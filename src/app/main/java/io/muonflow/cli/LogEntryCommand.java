@@ -60,7 +60,7 @@ abstract class LogEntryCommand extends Subcommand {
         if (same.isPresent()) {
             terminal.note("The log has this entry already.");
         } else {
-            LogCommand.send(List.of(entry), cluster);
+            Amendments.send(List.of(entry), cluster);
         }
         terminal.out().println("Log entry id: " + same.orElse(entry).id());
     }

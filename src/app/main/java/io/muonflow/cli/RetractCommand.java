@@ -7,6 +7,7 @@ import io.muonflow.calendar.Span;
 import io.muonflow.kafka.client.Cluster;
 import io.muonflow.kafka.client.Sender;
 import io.muonflow.kafka.client.TopicReader;
+import io.muonflow.kafka.input.Amendments;
 import io.muonflow.kafka.input.Ids;
 import io.muonflow.kafka.input.IngestSender;
 import io.muonflow.kafka.input.InputHistory;
@@ -186,10 +187,7 @@ final class RetractCommand extends Subcommand {
 
     private void send(Map<RetractedRecords, String> retractions, Cluster cluster, Terminal terminal) {
         if (!dryRun) {
-            try (Sender sender = new Sender(cluster)) {
-                retractions.keySet().forEach(retraction -> retraction.sendWith(sender));
-                sender.flush();
-            }
+            Amendments.send(retractions.keySet(), cluster);
         }
         retractions
                 .values()

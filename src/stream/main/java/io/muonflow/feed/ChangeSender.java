@@ -65,11 +65,6 @@ final class ChangeSender implements ObservationOutlet, AutoCloseable {
     }
 
     @Override
-    public Sent send(Spool spool) throws InterruptedException {
-        return send(spool, List.of());
-    }
-
-    @Override
     public synchronized Sent send(Spool spool, List<Path> files) throws InterruptedException {
         try {
             Connection open = connected();

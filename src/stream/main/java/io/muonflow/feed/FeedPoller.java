@@ -73,7 +73,7 @@ final class FeedPoller {
 
         this.status = (earlier == null ? FeedStatus.newBuilder() : FeedStatus.newBuilder(earlier))
                 .setName(feed.label())
-                .setState(State.STARTING.label())
+                .setState(Labels.of(State.STARTING))
                 .setReason(null)
                 .setPollIntervalS((int) polling.interval().toSeconds())
                 .setNextAttempt(clock.instant())
@@ -85,11 +85,7 @@ final class FeedPoller {
         STARTING,
         OK,
         STALE,
-        STOPPED;
-
-        String label() {
-            return Labels.of(this);
-        }
+        STOPPED
     }
 
     FeedStatus status() {
@@ -98,7 +94,7 @@ final class FeedPoller {
 
     FeedStatus stopped() {
         return FeedStatus.newBuilder(status)
-                .setState(State.STOPPED.label())
+                .setState(Labels.of(State.STOPPED))
                 .setReason(null)
                 .setNextAttempt(null)
                 .build();
@@ -137,7 +133,7 @@ final class FeedPoller {
         failedPolls = failures.isEmpty() ? 0 : failedPolls + 1;
         Instant now = clock.instant();
         status = FeedStatus.newBuilder(status)
-                .setState((reason.isEmpty() ? State.OK : State.STALE).label())
+                .setState(Labels.of(reason.isEmpty() ? State.OK : State.STALE))
                 .setReason(reason.orElse(null))
                 .setLastAttempt(now)
                 .setLastSuccess(succeeded ? now : status.getLastSuccess())
@@ -213,7 +209,7 @@ final class FeedPoller {
                         }
                     }));
             outlet.catchUp();
-            outlet.send(spool);
+            outlet.send(spool, List.of());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

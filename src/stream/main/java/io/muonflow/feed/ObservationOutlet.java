@@ -9,18 +9,11 @@ interface ObservationOutlet {
     /** Reads what other senders have sent since the last call. */
     void catchUp() throws InterruptedException;
 
-    /** Sends the observations of a spool that are new or changed. */
-    Sent send(Spool spool) throws InterruptedException;
-
-    /** The same as an ingest of some files, which can be retracted by its id. */
-    default Sent send(Spool spool, List<Path> files) throws InterruptedException {
-        return send(spool);
-    }
+    /** Sends what is new or changed in a spool. With any files, it is their ingest, which can be retracted by its id. */
+    Sent send(Spool spool, List<Path> files) throws InterruptedException;
 
     /** It grows when {@link #catchUp} meets a retraction. What was held back before may then be missing. */
-    default int retractionsMet() {
-        return 0;
-    }
+    int retractionsMet();
 
     /**
      * How many records were sent.

@@ -4,6 +4,7 @@ import io.muonflow.batch.Spool;
 import io.muonflow.calendar.Rotation;
 import io.muonflow.observation.Observation;
 import io.muonflow.problem.FailureException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -22,7 +23,12 @@ final class MemoryOutlet implements ObservationOutlet {
     }
 
     @Override
-    public Sent send(Spool spool) {
+    public int retractionsMet() {
+        return 0;
+    }
+
+    @Override
+    public Sent send(Spool spool, List<Path> files) {
         List<WinnerIndex.Effect> effects = new ArrayList<>();
         for (Rotation rotation : spool.rotations()) {
             spool.read(rotation, contender -> {

@@ -2,11 +2,13 @@ package io.muonflow.kafka.input;
 
 import io.muonflow.calendar.Span;
 import io.muonflow.kafka.client.Cluster;
+import io.muonflow.kafka.client.Sender;
 import io.muonflow.kafka.client.TopicReader;
 import io.muonflow.observation.Observation;
 import io.muonflow.results.Topics;
 import io.muonflow.station.StationLog;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -33,6 +35,14 @@ public final class Amendments {
             reader.catchUp();
         }
         return all;
+    }
+
+    /** Returns once the brokers have them all. */
+    public static void send(Collection<? extends Amendment> amendments, Cluster cluster) {
+        try (Sender sender = new Sender(cluster)) {
+            amendments.forEach(amendment -> amendment.sendWith(sender));
+            sender.flush();
+        }
     }
 
     /** Returns the spans whose results it may change; none if it was known. */
