@@ -2,12 +2,10 @@ package io.muonflow.feed;
 
 import io.muonflow.batch.StoredObservation;
 import io.muonflow.calendar.Utc;
-import io.muonflow.observation.Counts;
+import io.muonflow.kafka.input.NaturalKey;
 import io.muonflow.observation.Grade;
 import io.muonflow.observation.Observation;
-import io.muonflow.observation.Profile;
 import io.muonflow.observation.Provenance;
-import io.muonflow.observation.SolarWind;
 import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -55,7 +53,7 @@ final class WinnerIndex {
     }
 
     /** Entries share one key for each day, since twenty years of a network have millions. */
-    private record Day(String quantity, String station, String source, LocalDate date) {}
+    private record Day(String station, String series, LocalDate date) {}
 
     private final Map<Day, List<Entry>> winners = new HashMap<>();
 
@@ -134,10 +132,8 @@ final class WinnerIndex {
     private static Entry entryOf(Observation contender) {
         int secondOfDay =
                 contender.time().atOffset(ZoneOffset.UTC).toLocalTime().toSecondOfDay();
-        int minutes = contender instanceof SolarWind wind
-                ? wind.fieldMinutes() + wind.speedMinutes()
-                : contender instanceof Counts counts ? counts.minutes() : 0;
-        int rank = contender.provenance().grade().compareTo(Grade.REALTIME) << Byte.SIZE | minutes;
+        int rank =
+                contender.provenance().grade().compareTo(Grade.REALTIME) << Byte.SIZE | NaturalKey.minutesOf(contender);
         long issuedMs = contender.provenance().issued().toEpochMilli();
         byte[] sha256 = DigestUtils.sha256(StoredObservation.encode(withoutIssueTime(contender)));
         return new Entry(
@@ -151,13 +147,7 @@ final class WinnerIndex {
     }
 
     private static Day dayOf(Observation contender) {
-        LocalDate date = Utc.dayOf(contender.time());
-        if (contender instanceof Counts counts) {
-            return new Day("counts", counts.station(), "", date);
-        }
-        if (contender instanceof Profile profile) {
-            return new Day("profile", profile.station(), profile.provenance().source(), date);
-        }
-        return new Day(((SolarWind) contender).part().name(), "", "", date);
+        NaturalKey key = NaturalKey.of(contender);
+        return new Day(key.station(), key.series(), Utc.dayOf(key.time()));
     }
 }

@@ -23,6 +23,14 @@ public record NaturalKey(String station, String series, Instant time) {
         return new NaturalKey("", windSeries((SolarWind) contender), contender.time());
     }
 
+    /** The minutes that a contender rests on, which rank it within its key and grade. */
+    public static int minutesOf(Observation contender) {
+        if (contender instanceof Counts counts) {
+            return counts.minutes();
+        }
+        return contender instanceof SolarWind wind ? wind.fieldMinutes() + wind.speedMinutes() : 0;
+    }
+
     private static String windSeries(SolarWind part) {
         return switch (part.part()) {
             case FIELD -> "solar wind field";

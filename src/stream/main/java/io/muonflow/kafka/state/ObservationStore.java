@@ -7,10 +7,8 @@ import io.muonflow.calendar.Utc;
 import io.muonflow.kafka.input.Amendments;
 import io.muonflow.kafka.input.NaturalKey;
 import io.muonflow.observation.Admission;
-import io.muonflow.observation.Counts;
 import io.muonflow.observation.Observation;
 import io.muonflow.observation.Precedence;
-import io.muonflow.observation.SolarWind;
 import io.muonflow.problem.BadInputException;
 import io.muonflow.station.Network;
 import java.time.Instant;
@@ -26,9 +24,6 @@ import org.apache.kafka.streams.state.KeyValueStore;
  * applied on the way out, so it does not matter when either came.
  */
 public final class ObservationStore {
-    /** The clock was consulted when a record came. To ask it again would lose data whenever it is set back. */
-    private static final Instant ANY_TIME = Admission.ANY_TIME;
-
     private final KeyValueStore<SeriesDay, EncodedDay> days;
     private final Admission admission;
 
@@ -70,8 +65,9 @@ public final class ObservationStore {
                 range(year, Utc.dayOf(span.start()), Utc.dayOf(span.end()).plusDays(1))) {
             found.forEachRemaining(day -> {
                 String ingest = day.key.ingest();
-                // Release 0.1.0 admitted any time of issue.
-                Instant admittedAt = day.key.predatesIngests() ? now : ANY_TIME;
+                // The clock was consulted when a record came. To ask it again would lose data whenever it is set back.
+                // But release 0.1.0 admitted any time of issue.
+                Instant admittedAt = day.key.predatesIngests() ? now : Admission.ANY_TIME;
                 for (Observation version : day.value.versions()) {
                     if (!amendments.retracts(ingest, version) && admits(version, admittedAt)) {
                         sink.accept(version);
@@ -87,8 +83,8 @@ public final class ObservationStore {
             Observation held = versions.get(i);
             if (differOnlyInIssue(held, contender)) {
                 boolean wins = !held.equals(contender)
-                        && admits(contender, ANY_TIME)
-                        && (Precedence.winner(held, contender).equals(contender) || !admits(held, ANY_TIME));
+                        && admits(contender, Admission.ANY_TIME)
+                        && (Precedence.winner(held, contender).equals(contender) || !admits(held, Admission.ANY_TIME));
                 versions.set(i, wins ? contender : held);
                 return wins;
             }
@@ -100,14 +96,7 @@ public final class ObservationStore {
     private static boolean differOnlyInIssue(Observation one, Observation other) {
         return one.time().equals(other.time())
                 && NaturalKey.of(one).equals(NaturalKey.of(other))
-                && minutes(one) == minutes(other);
-    }
-
-    private static int minutes(Observation contender) {
-        if (contender instanceof Counts counts) {
-            return counts.minutes();
-        }
-        return contender instanceof SolarWind wind ? wind.fieldMinutes() + wind.speedMinutes() : 0;
+                && NaturalKey.minutesOf(one) == NaturalKey.minutesOf(other);
     }
 
     private boolean admits(Observation version, Instant now) {
