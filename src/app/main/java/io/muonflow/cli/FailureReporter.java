@@ -10,15 +10,9 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
 /** Turns what went wrong into one line on standard error, and an exit status. */
-final class FailureReporter implements IParameterExceptionHandler, IExecutionExceptionHandler {
+record FailureReporter(BooleanSupplier showsTraces) implements IParameterExceptionHandler, IExecutionExceptionHandler {
     private static final int FAILURE = 1;
     private static final int BAD_INPUT = 2;
-
-    private final BooleanSupplier showsTraces;
-
-    FailureReporter(BooleanSupplier showsTraces) {
-        this.showsTraces = showsTraces;
-    }
 
     @Override
     public int handleParseException(ParameterException problem, String[] args) {

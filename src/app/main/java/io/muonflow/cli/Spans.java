@@ -19,17 +19,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What {@code --span} asks for: runs of so many rotations, or named periods. */
-final class Spans {
+record Spans(Function<List<Rotation>, List<Period>> periodsAmong) {
     private static final Pattern NUMBER = Pattern.compile("[+-]?\\d+");
     private static final Pattern RANGE = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)\\s*\\.\\.\\s*(\\d{4}-\\d\\d-\\d\\d)");
     private static final Pattern LENGTH = Pattern.compile("0*[1-9]\\d{0,3}");
     private static final Pattern NAME = Pattern.compile("\\P{Cc}{1,64}");
-
-    private final Function<List<Rotation>, List<Period>> periodsAmong;
-
-    private Spans(Function<List<Rotation>, List<Period>> periodsAmong) {
-        this.periodsAmong = periodsAmong;
-    }
 
     /** Throws a {@link BadInputException} that quotes the value at fault. */
     static Spans parse(List<String> values) {

@@ -9,14 +9,8 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import picocli.CommandLine;
 
 /** Where a command talks to its user: results on standard output, everything else on standard error. */
-final class Terminal {
+record Terminal(CommandLine command) {
     private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
-
-    private final CommandLine command;
-
-    Terminal(CommandLine command) {
-        this.command = command;
-    }
 
     PrintWriter out() {
         return command.getOut();

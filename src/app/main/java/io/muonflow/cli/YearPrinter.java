@@ -14,14 +14,8 @@ import java.util.List;
 import java.util.Locale;
 
 /** Prints a simulated year's pairs and spectrum, beside the spectrum that was injected. */
-final class YearPrinter {
+record YearPrinter(PrintWriter out) {
     static final List<Topic<?>> TOPICS = List.of(Topics.YEARS, Topics.PAIRS, Topics.SPECTRA);
-
-    private final PrintWriter out;
-
-    YearPrinter(PrintWriter out) {
-        this.out = out;
-    }
 
     void print(RotationYear year, Results results, List<Double> injectedPct) {
         String key = Integer.toString(year.number());

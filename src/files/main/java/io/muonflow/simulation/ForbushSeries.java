@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /** A scenario's Forbush decreases: those drawn at random, and those that it adds. */
-final class ForbushSeries {
+record ForbushSeries(Noise noise, Scenario scenario) {
     private static final double SHALLOWEST_PCT = 0.4;
     private static final double DEEPEST_PCT = 10;
 
@@ -22,14 +22,6 @@ final class ForbushSeries {
 
     /** Longer than any drawn decrease lasts. */
     private static final Duration MEMORY = Duration.ofDays(52);
-
-    private final Noise noise;
-    private final Scenario scenario;
-
-    ForbushSeries(Noise noise, Scenario scenario) {
-        this.noise = noise;
-        this.scenario = scenario;
-    }
 
     /** Those that lower the density at some time within a span, by onset. */
     List<ForbushDecrease> reaching(Span span) {

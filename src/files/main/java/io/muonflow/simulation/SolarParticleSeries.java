@@ -11,20 +11,12 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
 /** A scenario's solar particles: those drawn at random, and those that it adds. */
-final class SolarParticleSeries {
+record SolarParticleSeries(Noise noise, Scenario scenario) {
     /** Several times the real rate, so that a simulated year is likely to have some. */
     private static final double EVENTS_PER_YEAR = 4;
 
     /** Longer than any event lasts. */
     private static final Duration MEMORY = Duration.ofDays(13);
-
-    private final Noise noise;
-    private final Scenario scenario;
-
-    SolarParticleSeries(Noise noise, Scenario scenario) {
-        this.noise = noise;
-        this.scenario = scenario;
-    }
 
     /** Those that may still be seen at some time within a span, by onset. */
     List<SolarParticleEvent> reaching(Span span) {

@@ -11,24 +11,17 @@ import io.muonflow.survey.NetworkSurvey;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** Reads a survey's falls around an event, for the hours in which its decreases began. */
-final class FallHistory {
+/**
+ * Reads a survey's falls around an event, for the hours in which its decreases began.
+ *
+ * @param earliest it looks no further back than this hour
+ */
+record FallHistory(NetworkSurvey survey, int earliest, Method method) {
     /** A fall has waned once it is this part of a watch under its peak. */
     private static final double WANED = 0.5;
 
     /** The noise of one hour's fall is about as large as the density's wander in this many hours. */
     private static final double NOISE_HOURS = 4;
-
-    private final NetworkSurvey survey;
-    private final int earliest;
-    private final Method method;
-
-    /** Looks no further back than {@code earliest}. */
-    FallHistory(NetworkSurvey survey, int earliest, Method method) {
-        this.survey = survey;
-        this.earliest = earliest;
-        this.method = method;
-    }
 
     boolean isActive(int hour) {
         return survey.fall(hour)

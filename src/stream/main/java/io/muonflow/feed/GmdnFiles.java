@@ -13,15 +13,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Where a station's year of counts may lie: as text in the GMDN archive, or else as CDF. */
-final class GmdnFiles {
+record GmdnFiles(FeedSettings settings) {
     private static final long YEAR_BYTES = 3_000_000;
     private static final int SITE_LETTERS = 3;
-
-    private final FeedSettings settings;
-
-    GmdnFiles(FeedSettings settings) {
-        this.settings = settings;
-    }
 
     /** All versions of a year share one name in the cache, which tells the reader the station and that pressure is corrected for. */
     Stream<RemoteFile> year(int year) {

@@ -18,21 +18,13 @@ import org.apache.kafka.common.utils.Utils;
 import org.jspecify.annotations.Nullable;
 
 /** A file without its half-written last line: the file itself if it has none, and else a temporary copy. */
-final class WholeLines implements AutoCloseable {
+record WholeLines(Path path, @Nullable Path temporaryFolder) implements AutoCloseable {
     /** The copy keeps the names of the file and of two folders above it, since readers take the station from them. */
     private static final int KEPT_PATH_NAMES = 3;
 
     private static final int LONGEST_FIRST_LINE = 10_000;
     private static final Pattern BINARY = Pattern.compile("[\\x00-\\x08\\x0E-\\x19\\x1B-\\x1F\\x7F]");
     private static final Pattern JSON_OR_MARKUP = Pattern.compile("\\s*[\\[{<]");
-
-    private final Path path;
-    private final @Nullable Path temporaryFolder;
-
-    private WholeLines(Path path, @Nullable Path temporaryFolder) {
-        this.path = path;
-        this.temporaryFolder = temporaryFolder;
-    }
 
     static WholeLines of(Path path) {
         try (InputFile file = InputFile.open(path)) {
@@ -42,10 +34,6 @@ final class WholeLines implements AutoCloseable {
                 throw file.refusal(e);
             }
         }
-    }
-
-    Path path() {
-        return path;
     }
 
     boolean isCut() {

@@ -22,14 +22,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The figures of one decrease. A line breaks where the stations cannot tell its value. */
-final class EventFigures {
-    private final DecreaseAnalysis decrease;
-    private final double muonReferenceGv;
-
-    EventFigures(DecreaseAnalysis decrease, double muonReferenceGv) {
-        this.decrease = decrease;
-        this.muonReferenceGv = muonReferenceGv;
-    }
+record EventFigures(DecreaseAnalysis decrease, double muonReferenceGv) {
 
     Figure course() {
         List<Panel> panels = new ArrayList<>();

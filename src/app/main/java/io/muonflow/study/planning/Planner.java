@@ -22,16 +22,7 @@ import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
 
 /** Matches networks by a method's rules, and works out the errors that they would give. */
-public final class Planner {
-    private final Method method;
-    private final ErrorModel errors;
-    private final double layerGapM;
-
-    public Planner(Method method, ErrorModel errors, double layerGapM) {
-        this.method = method;
-        this.errors = errors;
-        this.layerGapM = layerGapM;
-    }
+public record Planner(Method method, ErrorModel errors, double layerGapM) {
 
     public Plan compare(NetworkLayout before, NetworkLayout after) {
         List<String> planned = after.network().stations().stream()

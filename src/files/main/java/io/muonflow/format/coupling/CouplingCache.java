@@ -16,12 +16,7 @@ import org.slf4j.LoggerFactory;
  * Traced tables on disk, one file for each recipe. The cache only saves time, so whatever goes wrong with it counts as a
  * miss. Files are gzipped for the checksum, which tells a damaged one.
  */
-final class CouplingCache {
-    private final Path directory;
-
-    CouplingCache(Path directory) {
-        this.directory = directory;
-    }
+record CouplingCache(Path directory) {
 
     /** The cache where the XDG base directory specification puts it; that says to ignore a relative path. */
     static CouplingCache ofUser() {

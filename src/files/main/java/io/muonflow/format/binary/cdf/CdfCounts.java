@@ -26,23 +26,13 @@ import org.jspecify.annotations.Nullable;
 import uk.ac.bristol.star.cdf.Variable;
 
 /** Takes the hourly counts out of one of the GMDN archive's CDF files. */
-final class CdfCounts {
+record CdfCounts(InputFile file, CdfFile cdf, ObservationIntake intake) {
     private static final String COUNTS = "count_1hour";
     private static final Pattern NOT_PER_HOUR =
             Pattern.compile("(?i)%|percent|hz|(/|per )(s|sec|second|min|minute)\\b");
     private static final double MOST_COUNTS = 1e12;
     private static final double MOST_HPA = 1_200;
     private static final int HALF_HOUR_SECONDS = 1_800;
-
-    private final InputFile file;
-    private final CdfFile cdf;
-    private final ObservationIntake intake;
-
-    CdfCounts(InputFile file, CdfFile cdf, ObservationIntake intake) {
-        this.file = file;
-        this.cdf = cdf;
-        this.intake = intake;
-    }
 
     void read() throws IOException {
         Variable counts = required(COUNTS, "");
