@@ -7,22 +7,19 @@ import io.muonflow.results.Topics;
 import io.muonflow.server.view.ResultView;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.apache.avro.Schema;
 
 /** The years of {@code daily-wave.csv}. */
 final class DailyWaveDataset extends ShortDataset<YearDailyWave> {
     private static final Schema SCHEMA = YearDailyWave.getClassSchema();
 
-    private final ResultView view;
-
     DailyWaveDataset(ResultView view) {
         super(
                 "daily_wave",
                 "Yearly daily wave",
                 "P1Y",
-                "Each rotation year's mean equatorial anisotropy, for a flat spectrum and with the Earth's motion removed.");
-        this.view = view;
+                "Each rotation year's mean equatorial anisotropy, for a flat spectrum and with the Earth's motion removed.",
+                () -> view.all(Topics.DAILY_WAVE));
     }
 
     @Override
@@ -39,11 +36,6 @@ final class DailyWaveDataset extends ShortDataset<YearDailyWave> {
     @Override
     Span span(YearDailyWave wave) {
         return new RotationYear(wave.getYear()).span();
-    }
-
-    @Override
-    Stream<YearDailyWave> all() {
-        return view.all(Topics.DAILY_WAVE);
     }
 
     @Override

@@ -16,11 +16,13 @@ final class EventsDataset extends ShortDataset<ForbushEvent> {
     private static final Schema SCHEMA = ForbushEvent.getClassSchema();
     private static final int TIME_LENGTH = Instant.EPOCH.toString().length();
 
-    private final ResultView view;
-
     EventsDataset(ResultView view) {
-        super("events", "Forbush decreases", null, "Each Forbush decrease at its onset, with its highest level.");
-        this.view = view;
+        super(
+                "events",
+                "Forbush decreases",
+                null,
+                "Each Forbush decrease at its onset, with its highest level.",
+                () -> view.all(Topics.EVENTS));
     }
 
     @Override
@@ -40,11 +42,6 @@ final class EventsDataset extends ShortDataset<ForbushEvent> {
     @Override
     Span span(ForbushEvent event) {
         return new Span(event.getOnset(), event.getLastActive().plus(Utc.HOUR));
-    }
-
-    @Override
-    Stream<ForbushEvent> all() {
-        return view.all(Topics.EVENTS);
     }
 
     @Override

@@ -9,9 +9,6 @@ import io.muonflow.calendar.Span;
 import io.muonflow.method.Analysis;
 import io.muonflow.server.view.ReplyBudget;
 import io.muonflow.server.view.ResultView;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -19,12 +16,21 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The endpoints under {@code /hapi}. */
-public final class Hapi {
+/**
+ * The endpoints under {@code /hapi}. The suppliers are called only once {@code ready} is true, so that no client takes
+ * incomplete results for complete.
+ */
+public record Hapi(
+        BooleanSupplier ready,
+        Supplier<ResultView> view,
+        Supplier<Analysis> analysis,
+        ReplyBudget budget,
+        String contact) {
     private static final Logger LOG = LoggerFactory.getLogger(Hapi.class);
     private static final String ROOT = "/hapi";
     private static final Pattern WITH_SLASH = Pattern.compile(ROOT + "(/[a-z]+)?/");
@@ -48,37 +54,7 @@ public final class Hapi {
             </html>
             """;
 
-    private final BooleanSupplier ready;
-    private final String contact;
-    private final Supplier<ResultView> view;
-    private final Supplier<Analysis> analysis;
-    private final ReplyBudget budget;
-
-    private Hapi(
-            BooleanSupplier ready,
-            Supplier<ResultView> view,
-            Supplier<Analysis> analysis,
-            ReplyBudget budget,
-            String contact) {
-        this.budget = budget;
-        this.ready = ready;
-        this.contact = contact;
-        this.view = view;
-        this.analysis = analysis;
-    }
-
-    /**
-     * The suppliers are called only once {@code ready} is true, so that no client takes incomplete results for
-     * complete.
-     */
-    public static void addTo(
-            RoutesConfig routes,
-            BooleanSupplier ready,
-            Supplier<ResultView> view,
-            Supplier<Analysis> analysis,
-            ReplyBudget budget,
-            String contact) {
-        Hapi hapi = new Hapi(ready, view, analysis, budget, contact);
+    public void addTo(RoutesConfig routes) {
         for (HandlerType method : List.of(
                 HandlerType.GET,
                 HandlerType.HEAD,
@@ -87,8 +63,8 @@ public final class Hapi {
                 HandlerType.PUT,
                 HandlerType.PATCH,
                 HandlerType.DELETE)) {
-            routes.addHttpHandler(method, ROOT, hapi::handle);
-            routes.addHttpHandler(method, ROOT + "/*", hapi::handle);
+            routes.addHttpHandler(method, ROOT, this::handle);
+            routes.addHttpHandler(method, ROOT + "/*", this::handle);
         }
     }
 
@@ -206,8 +182,8 @@ public final class Hapi {
                 out.write(format.opening(header, withHeader));
                 AtomicBoolean first = new AtomicBoolean(true);
                 dataset.within(span)
-                        .forEachOrdered(
-                                record -> write(out, format.record(record, parameters, first.getAndSet(false))));
+                        .forEachOrdered(record ->
+                                Uncheck.accept(out::write, format.record(record, parameters, first.getAndSet(false))));
                 out.write(format.closing());
             });
         }
@@ -217,14 +193,6 @@ public final class Hapi {
     private static void requireOverlap(Span wanted, Span extent) {
         if (!wanted.end().isAfter(extent.start()) || wanted.start().isAfter(extent.end())) {
             throw HapiStatus.OUT_OF_RANGE.refusal("the dataset runs from " + extent.start() + " to " + extent.end());
-        }
-    }
-
-    private static void write(OutputStream out, byte[] bytes) {
-        try {
-            out.write(bytes);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 

@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
+import org.apache.commons.io.function.IOConsumer;
 import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 import org.eclipse.jetty.http.MetaData;
 import org.eclipse.jetty.server.HttpStream;
@@ -24,11 +25,6 @@ import org.slf4j.LoggerFactory;
 final class HapiExchange {
     private static final int BUFFER_BYTES = 1 << 15;
     private static final Pattern TAKES_GZIP = Pattern.compile("(?i)\\bgzip\\b(?!\\s*;\\s*q=0(\\.0*)?\\s*(,|$))");
-
-    /** Writes a body, which need not fit in memory. */
-    interface Body {
-        void writeTo(OutputStream out) throws IOException;
-    }
 
     private static final Logger LOG = LoggerFactory.getLogger(HapiExchange.class);
 
@@ -56,7 +52,7 @@ final class HapiExchange {
     }
 
     /** If the body fails half way, the connection is broken off, so that no client takes a part for the whole. */
-    void send(HapiStatus status, String contentType, Body body) {
+    void send(HapiStatus status, String contentType, IOConsumer<OutputStream> body) {
         boolean gzip = TAKES_GZIP
                 .matcher(Objects.requireNonNullElse(context.header("Accept-Encoding"), ""))
                 .find();
@@ -77,7 +73,7 @@ final class HapiExchange {
             OutputStream raw = context.res().getOutputStream();
             OutputStream out =
                     new BufferedOutputStream(gzip ? new GZIPOutputStream(raw, BUFFER_BYTES) : raw, BUFFER_BYTES);
-            body.writeTo(out);
+            body.accept(out);
             out.close();
         } catch (IOException | UncheckedIOException clientLeft) {
             abortConnection(clientLeft);

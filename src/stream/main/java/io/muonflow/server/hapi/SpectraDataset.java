@@ -8,12 +8,9 @@ import io.muonflow.results.Topics;
 import io.muonflow.server.view.ResultView;
 import io.muonflow.spectrum.RigidityBins;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** One estimator's yearly spectra. */
 final class SpectraDataset extends ShortDataset<YearSpectrum> {
-    private final ResultView view;
-    private final String estimator;
     private final RigidityBins configuredBins;
 
     private final SimulatedYears simulated;
@@ -24,9 +21,8 @@ final class SpectraDataset extends ShortDataset<YearSpectrum> {
                 "Yearly spectra, " + estimator + " estimator",
                 "P1Y",
                 "The rigidity spectrum of the north-south anisotropy's sector reversal (Kozai et al.). A year is the 13 or 14"
-                        + " Bartels rotations that start in it, and its time is the start of the first.");
-        this.view = view;
-        this.estimator = estimator;
+                        + " Bartels rotations that start in it, and its time is the start of the first.",
+                () -> view.all(Topics.SPECTRA).filter(spectrum -> estimator.contentEquals(spectrum.getEstimator())));
         this.configuredBins = configuredBins;
 
         this.simulated = new SimulatedYears(view);
@@ -97,10 +93,5 @@ final class SpectraDataset extends ShortDataset<YearSpectrum> {
     @Override
     boolean isSimulated(YearSpectrum spectrum) {
         return simulated.contains(spectrum.getYear());
-    }
-
-    @Override
-    Stream<YearSpectrum> all() {
-        return view.all(Topics.SPECTRA).filter(spectrum -> estimator.contentEquals(spectrum.getEstimator()));
     }
 }

@@ -45,7 +45,7 @@ final class Api {
                     if (!WITHOUT_RESULTS.contains(operation.id())) {
                         describeResults(context);
                     }
-                    send(encoded(answer(operation.id(), query)), context);
+                    send(answer(operation.id(), query), context);
                 } catch (ServiceUnavailableResponse starting) {
                     throw ApiException.unavailable("the server is starting");
                 }
@@ -85,20 +85,14 @@ final class Api {
         };
     }
 
-    /** JSON is encoded before it is sent, so that a slow reader holds only bytes whose number is known. */
-    private static Object encoded(Object answer) throws IOException {
-        return answer instanceof ChangeStreams || answer instanceof CsvDownload
-                ? answer
-                : ReplyJson.MAPPER.writeValueAsBytes(answer);
-    }
-
     private void send(Object reply, Context context) throws IOException {
-        if (reply instanceof byte[] json) {
-            sendJson(json, context);
+        if (reply instanceof ChangeStreams) {
+            streams.open(context);
         } else if (reply instanceof CsvDownload download) {
             download(download, context);
         } else {
-            streams.open(context);
+            // JSON is encoded before it is sent, so that a slow reader holds only bytes whose number is known.
+            sendJson(ReplyJson.MAPPER.writeValueAsBytes(reply), context);
         }
     }
 

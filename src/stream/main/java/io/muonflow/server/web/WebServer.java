@@ -53,13 +53,8 @@ public final class WebServer implements AutoCloseable {
                     "/metrics",
                     context -> context.contentType("text/plain; version=0.0.4; charset=utf-8")
                             .result(metrics.scrape()));
-            Hapi.addTo(
-                    config.routes,
-                    this::isReady,
-                    () -> backend().view(),
-                    () -> backend().analysis(),
-                    budget,
-                    hapiContact);
+            new Hapi(this::isReady, () -> backend().view(), () -> backend().analysis(), budget, hapiContact)
+                    .addTo(config.routes);
         });
     }
 

@@ -91,13 +91,13 @@ class HapiTest {
                                         Span.ofDay(Utc.dayOf(onset)).widened(Duration.ofDays(8), Duration.ofDays(3)))
                                 .toList()),
                 Topics.EVENTS);
-        server = Javalin.create(config -> Hapi.addTo(
-                        config.routes,
-                        () -> ready,
-                        () -> served,
-                        () -> Sketch.ANALYSIS,
-                        ReplyBudget.ofThisHeap(),
-                        "duty@example.org"))
+        server = Javalin.create(config -> new Hapi(
+                                () -> ready,
+                                () -> served,
+                                () -> Sketch.ANALYSIS,
+                                ReplyBudget.ofThisHeap(),
+                                "duty@example.org")
+                        .addTo(config.routes))
                 .start("127.0.0.1", 0);
     }
 
