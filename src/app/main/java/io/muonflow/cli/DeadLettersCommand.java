@@ -10,7 +10,6 @@ import io.muonflow.results.Topics;
 import io.muonflow.text.CsvText;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,7 +18,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.apache.kafka.common.utils.Utils;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -89,8 +88,8 @@ final class DeadLettersCommand extends Subcommand {
                 } else {
                     sender.sendBytes(
                             letter.getTopic().toString(),
-                            bytes(letter.getKey()),
-                            bytes(letter.getValue()),
+                            Utils.toNullableArray(letter.getKey()),
+                            Utils.toNullableArray(letter.getValue()),
                             Objects.toString(letter.getIngest(), null));
                     replayed.add(id);
                 }
@@ -100,9 +99,5 @@ final class DeadLettersCommand extends Subcommand {
             sender.flush();
         }
         terminal.out().println("Replayed " + replayed.size() + " of " + letters.size() + " dead letters.");
-    }
-
-    private static byte @Nullable [] bytes(@Nullable ByteBuffer buffer) {
-        return org.apache.kafka.common.utils.Utils.toNullableArray(buffer);
     }
 }

@@ -4,13 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import io.muonflow.problem.BadInputException;
 import io.muonflow.text.TextDecoder;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseResult;
 
@@ -69,11 +68,8 @@ public final class Layer {
     }
 
     static String resource(String name) {
-        try (InputStream in = requireNonNull(Layer.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Uncheck.get(
+                () -> IOUtils.toString(requireNonNull(Layer.class.getResource(name), name), StandardCharsets.UTF_8));
     }
 
     TomlParseResult table() {

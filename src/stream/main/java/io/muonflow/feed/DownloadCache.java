@@ -7,7 +7,6 @@ import io.muonflow.config.Configuration;
 import io.muonflow.config.Feed;
 import io.muonflow.problem.FailureException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.URI;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -218,7 +217,7 @@ final class DownloadCache implements AutoCloseable {
 
     private Outcome store(RemoteFile file, URI address, HttpValidators version, @Nullable DownloadReceipt cached)
             throws FeedException, IOException, InterruptedException {
-        String sha256 = sha256(partialPath(folder, file));
+        String sha256 = new DigestUtils(DigestUtils.getSha256Digest()).digestAsHex(partialPath(folder, file));
         if (cached != null && cached.sha256().equals(sha256)) {
             CacheMetadata.write(receiptPath(folder, file), cached.withVersion(version));
             return Outcome.UNCHANGED;
@@ -284,12 +283,6 @@ final class DownloadCache implements AutoCloseable {
     static void requireNotInterrupted() throws InterruptedException {
         if (Thread.interrupted()) {
             throw new InterruptedException();
-        }
-    }
-
-    private static String sha256(Path file) throws IOException {
-        try (InputStream bytes = Files.newInputStream(file)) {
-            return DigestUtils.sha256Hex(bytes);
         }
     }
 

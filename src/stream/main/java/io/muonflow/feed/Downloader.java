@@ -24,6 +24,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
+import org.apache.commons.io.function.IOSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -209,20 +210,14 @@ final class Downloader {
         }
     }
 
-    private interface NetworkRead<T> {
-        T get() throws IOException;
-    }
-
     /**
      * Reports an IOException of the network as a {@link FeedException}, so that it is not taken for one of the disk.
      */
-    private static <T> T receive(URI address, NetworkRead<T> read) throws FeedException, InterruptedException {
+    private static <T> T receive(URI address, IOSupplier<T> read) throws FeedException, InterruptedException {
         try {
             return read.get();
         } catch (IOException e) {
-            if (Thread.interrupted()) {
-                throw new InterruptedException();
-            }
+            DownloadCache.requireNotInterrupted();
             throw FeedException.temporary(
                     address, e instanceof HttpTimeoutException ? "the reply stalled" : "the reply broke off");
         }

@@ -1,13 +1,9 @@
 package io.muonflow.study.report;
 
-import io.muonflow.format.Sha256;
 import io.muonflow.observation.Provenance;
 import io.muonflow.results.Results;
 import io.muonflow.results.Topic;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -17,6 +13,8 @@ import org.apache.avro.io.EncoderFactory;
 import org.apache.avro.specific.SpecificData;
 import org.apache.avro.specific.SpecificDatumWriter;
 import org.apache.avro.specific.SpecificRecord;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.commons.io.function.Uncheck;
 
 /** What it takes to make the report again, and whom to credit. */
 final class OriginSection {
@@ -72,15 +70,12 @@ final class OriginSection {
         SpecificData model = SpecificData.getForClass(record.getClass());
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         BinaryEncoder encoder = EncoderFactory.get().directBinaryEncoder(bytes, null);
-        try {
-            for (Schema.Field field : record.getSchema().getFields()) {
-                if (!field.name().equals("revision")) {
-                    new SpecificDatumWriter<>(field.schema(), model).write(record.get(field.pos()), encoder);
-                }
+        for (Schema.Field field : record.getSchema().getFields()) {
+            if (!field.name().equals("revision")) {
+                Uncheck.run(
+                        () -> new SpecificDatumWriter<>(field.schema(), model).write(record.get(field.pos()), encoder));
             }
-            return Sha256.of(new ByteArrayInputStream(bytes.toByteArray()));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
+        return DigestUtils.sha256Hex(bytes.toByteArray());
     }
 }

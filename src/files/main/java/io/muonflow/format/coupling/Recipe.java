@@ -1,16 +1,16 @@
 package io.muonflow.format.coupling;
 
 import io.muonflow.coupling.TracingRules;
+import io.muonflow.format.Sha256;
 import io.muonflow.station.Detector;
 import io.muonflow.station.DetectorKind;
 import io.muonflow.station.Direction;
 import io.muonflow.station.Site;
 import io.muonflow.station.Station;
+import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
+import org.apache.commons.io.function.Uncheck;
 
 /** All that a station's computed couplings depend on, besides the built-in fields. */
 record Recipe(
@@ -30,13 +30,10 @@ record Recipe(
 
     /** A name that differs whenever the couplings could. */
     String key() {
-        try {
-            byte[] digest = MessageDigest.getInstance("SHA-256")
-                    .digest(List.of(CODE_REVISION, this).toString().getBytes(StandardCharsets.UTF_8));
-            return code + "-" + HexFormat.of().formatHex(digest, 0, 16);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java runtime has SHA-256", e);
-        }
+        byte[] description = List.of(CODE_REVISION, this).toString().getBytes(StandardCharsets.UTF_8);
+        return code + "-"
+                + Uncheck.get(() -> Sha256.of(new ByteArrayInputStream(description)))
+                        .substring(0, 32);
     }
 
     private static Detector unlabelled(Detector detector) {

@@ -24,7 +24,8 @@ public final class AmendmentStore {
     public List<Span> add(Amendment amendment) {
         List<Span> changed = all.add(amendment);
         if (!changed.isEmpty()) {
-            stored.put(UUID.nameUUIDFromBytes(StateSerdes.writeSignal(amendment)), amendment);
+            byte[] content = StateSerdes.SIGNAL.serializer().serialize(stored.name(), amendment);
+            stored.put(UUID.nameUUIDFromBytes(content), amendment);
         }
         return changed;
     }

@@ -1,6 +1,5 @@
 package io.muonflow.kafka.state;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import io.muonflow.avro.YearVersion;
@@ -10,7 +9,6 @@ import io.muonflow.results.message.SilenceAnnouncer;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import org.apache.avro.file.DataFileStream;
 import org.apache.avro.file.DataFileWriter;
 import org.apache.avro.specific.SpecificDatumReader;
@@ -20,12 +18,10 @@ import org.apache.kafka.common.serialization.Serdes;
 
 /** The stores behind the messages, beside the two in {@link StateStores}. Neither names nor layouts may change. */
 public final class MessageStores {
-    private static final ObjectMapper JSON =
-            JsonMapper.builder().addModule(new JavaTimeModule()).build();
-    private static final Serde<SilenceAnnouncer.Watch> WATCH =
-            StateSerdes.mapped(Serdes.ByteArray(), MessageStores::writeWatch, MessageStores::readWatch);
+    private static final Serde<SilenceAnnouncer.Watch> WATCH = StateSerdes.json(
+            JsonMapper.builder().addModule(new JavaTimeModule()).build(), SilenceAnnouncer.Watch.class);
     private static final Serde<YearVersion> VERSION =
-            StateSerdes.mapped(Serdes.ByteArray(), MessageStores::writeVersion, MessageStores::readVersion);
+            StateSerdes.binary(MessageStores::writeVersion, MessageStores::readVersion);
 
     public static final StoreDefinition<RotationYear, YearVersion> YEARS_SETTLING =
             StoreDefinition.inMemory("years-settling", StateSerdes.YEAR, VERSION);
@@ -46,40 +42,20 @@ public final class MessageStores {
 
     private MessageStores() {}
 
-    private static byte[] writeWatch(SilenceAnnouncer.Watch watch) {
-        try {
-            return JSON.writeValueAsBytes(watch);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private static SilenceAnnouncer.Watch readWatch(byte[] bytes) {
-        try {
-            return JSON.readValue(bytes, SilenceAnnouncer.Watch.class);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
     /** Avro's container holds the schema, so a later release reads it without the registry. */
-    private static byte[] writeVersion(YearVersion version) {
+    private static byte[] writeVersion(YearVersion version) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (var writer = new DataFileWriter<>(new SpecificDatumWriter<>(YearVersion.class))) {
             writer.create(version.getSchema(), bytes).append(version);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
         return bytes.toByteArray();
     }
 
-    private static YearVersion readVersion(byte[] bytes) {
+    private static YearVersion readVersion(byte[] bytes) throws IOException {
 
         try (var reader =
                 new DataFileStream<>(new ByteArrayInputStream(bytes), new SpecificDatumReader<>(YearVersion.class))) {
             return reader.next();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 }

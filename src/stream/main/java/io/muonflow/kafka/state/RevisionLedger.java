@@ -8,7 +8,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -26,7 +25,7 @@ public final class RevisionLedger {
     private final SortedMap<String, Entry> entries = new TreeMap<>();
     private boolean changed;
 
-    static RevisionLedger decode(byte[] bytes) {
+    static RevisionLedger decode(byte[] bytes) throws IOException {
         RevisionLedger ledger = new RevisionLedger();
 
         try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes))) {
@@ -36,13 +35,11 @@ public final class RevisionLedger {
             while (in.available() > 0) {
                 ledger.entries.put(in.readUTF(), new Entry(in.readLong(), in.readLong()));
             }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
         return ledger;
     }
 
-    byte[] encode() {
+    byte[] encode() throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (DataOutputStream out = new DataOutputStream(bytes)) {
             out.writeByte(LAYOUT);
@@ -51,8 +48,6 @@ public final class RevisionLedger {
                 out.writeLong(entry.getValue().revision());
                 out.writeLong(entry.getValue().digest());
             }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
         return bytes.toByteArray();
     }

@@ -13,44 +13,40 @@ import io.muonflow.kafka.input.Ids;
 import io.muonflow.kafka.input.SentObservations;
 import io.muonflow.kafka.input.Signal;
 import io.muonflow.results.message.AlertHistory;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.function.Function;
+import org.apache.commons.io.function.IOFunction;
 import org.apache.kafka.common.serialization.Serde;
 import org.apache.kafka.common.serialization.Serdes;
 import org.jspecify.annotations.Nullable;
 
 /** The bytes of the stores and the repartition topics. Users' clusters hold them, so no layout may change. */
 public final class StateSerdes {
+    private static final ObjectMapper JSON = JsonMapper.builder()
+            .addModule(new JavaTimeModule())
+            .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
+            .build();
+
     public static final Serde<Rotation> ROTATION = mapped(
             Serdes.String(),
             rotation -> Integer.toString(rotation.number()),
             text -> new Rotation(Integer.parseInt(text)));
     public static final Serde<RotationYear> YEAR = mapped(Serdes.Integer(), RotationYear::number, RotationYear::new);
-    static final Serde<EncodedDay> ENCODED_DAY = mapped(Serdes.ByteArray(), EncodedDay::entries, EncodedDay::new);
-    public static final Serde<SentObservations> SENT =
-            mapped(Serdes.ByteArray(), StateSerdes::writeSent, StateSerdes::readSent);
+    static final Serde<EncodedDay> ENCODED_DAY = binary(EncodedDay::entries, EncodedDay::new);
+    public static final Serde<SentObservations> SENT = binary(StateSerdes::writeSent, StateSerdes::readSent);
 
-    public static final Serde<Signal> SIGNAL =
-            mapped(Serdes.ByteArray(), StateSerdes::writeSignal, StateSerdes::readSignal);
+    public static final Serde<Signal> SIGNAL = json(JSON, Signal.class);
 
     public static final Serde<DirtyMark> DIRTY_MARK =
-            mapped(Serdes.ByteArray(), StateSerdes::writeMark, bytes -> readMark(ByteBuffer.wrap(bytes)));
+            binary(StateSerdes::writeMark, bytes -> readMark(ByteBuffer.wrap(bytes)));
     static final Serde<SeriesDay> SERIES_DAY =
-            mapped(Serdes.ByteArray(), StateSerdes::writeSeriesDay, bytes -> readSeriesDay(ByteBuffer.wrap(bytes)));
+            binary(StateSerdes::writeSeriesDay, bytes -> readSeriesDay(ByteBuffer.wrap(bytes)));
     static final Serde<AlertHistory> ALERT_HISTORY =
             mapped(Serdes.String(), StateSerdes::writeHistory, StateSerdes::readHistory);
-    static final Serde<RevisionLedger> LEDGER =
-            mapped(Serdes.ByteArray(), RevisionLedger::encode, RevisionLedger::decode);
-
-    private static final ObjectMapper JSON = JsonMapper.builder()
-            .addModule(new JavaTimeModule())
-            .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
-            .build();
+    static final Serde<RevisionLedger> LEDGER = binary(RevisionLedger::encode, RevisionLedger::decode);
 
     private static final long CLEAN = Long.MAX_VALUE;
     private static final long FAILED = -1;
@@ -58,11 +54,19 @@ public final class StateSerdes {
     private StateSerdes() {}
 
     /** A serde by way of a simpler one. Null stays null. */
-    static <T, S> Serde<T> mapped(Serde<S> simpler, Function<T, S> write, Function<S, @Nullable T> read) {
+    private static <T, S> Serde<T> mapped(Serde<S> simpler, Function<T, S> write, Function<S, @Nullable T> read) {
         return Serdes.serdeFrom(
                 (topic, value) -> value == null ? null : simpler.serializer().serialize(topic, write.apply(value)),
                 (topic, bytes) ->
                         bytes == null ? null : read.apply(simpler.deserializer().deserialize(topic, bytes)));
+    }
+
+    static <T> Serde<T> binary(IOFunction<T, byte[]> write, IOFunction<byte[], T> read) {
+        return mapped(Serdes.ByteArray(), write.asFunction(), read.asFunction());
+    }
+
+    static <T> Serde<T> json(ObjectMapper mapper, Class<T> type) {
+        return binary(mapper::writeValueAsBytes, bytes -> mapper.readValue(bytes, type));
     }
 
     /** An ingest's id comes first, after its length. Without one, the first byte is the 0 that starts an entry's length. */
@@ -85,22 +89,6 @@ public final class StateSerdes {
         return new SentObservations(
                 new String(bytes, 1, bytes[0], UTF_8),
                 new EncodedDay(Arrays.copyOfRange(bytes, 1 + bytes[0], bytes.length)).versions());
-    }
-
-    static byte[] writeSignal(Signal signal) {
-        try {
-            return JSON.writeValueAsBytes(signal);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private static Signal readSignal(byte[] bytes) {
-        try {
-            return JSON.readValue(bytes, Signal.class);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     /** Any other number than those for clean and failed means dirty; release 0.1.0 wrote an offset. */

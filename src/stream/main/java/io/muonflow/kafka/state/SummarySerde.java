@@ -11,11 +11,10 @@ import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import io.muonflow.station.Direction;
 import io.muonflow.station.PerDirection;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Map;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.kafka.common.serialization.Deserializer;
 import org.apache.kafka.common.serialization.Serde;
 import org.apache.kafka.common.serialization.Serializer;
@@ -57,20 +56,12 @@ public final class SummarySerde<T> implements Serde<T> {
     private byte[] write(T summary) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         out.writeBytes(fingerprint);
-        try {
-            SMILE.writeValue(out, summary);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.run(() -> SMILE.writeValue(out, summary));
         return out.toByteArray();
     }
 
     private T read(byte[] bytes) {
-        try {
-            return SMILE.readValue(bytes, fingerprint.length, bytes.length - fingerprint.length, type);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Uncheck.get(() -> SMILE.readValue(bytes, fingerprint.length, bytes.length - fingerprint.length, type));
     }
 
     /** Tells Jackson how to write and read a {@link PerDirection}, which itself knows nothing of Jackson. */

@@ -1,18 +1,15 @@
 package io.muonflow.server.web;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.muonflow.results.Topic;
 import io.muonflow.results.Topics;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import org.apache.avro.Schema;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
 
 /**
  * The API's description. Its paths are written by hand and drive the routing; the records' schemas are translated from
@@ -24,14 +21,10 @@ final class OpenApi {
     /** One GET, with the query parameters that it takes. */
     record Operation(String id, String path, List<String> parameters) {}
 
-    private final JsonNode document;
+    private final JsonNode document = Uncheck.get(
+            () -> ReplyJson.MAPPER.readTree(IOUtils.toByteArray(OpenApi.class.getResource("openapi.json"))));
 
     OpenApi() {
-        try (InputStream in = requireNonNull(OpenApi.class.getResourceAsStream("openapi.json"))) {
-            document = ReplyJson.MAPPER.readTree(in);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
         List<String> references = document.findValuesAsText("$ref");
         Topics.ALL.stream()
                 .map(Topic::schema)

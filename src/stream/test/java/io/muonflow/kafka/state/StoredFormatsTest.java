@@ -81,7 +81,7 @@ class StoredFormatsTest {
     }
 
     @Test
-    void aLedgerKeepsItsLayout() {
+    void aLedgerKeepsItsLayout() throws IOException {
         RevisionLedger ledger = RevisionLedger.decode(
                 HexFormat.of().parseHex("01" + "000432303033" + "0000000000000007" + "000000000000002a"));
 
