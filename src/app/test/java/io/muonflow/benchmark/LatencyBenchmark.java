@@ -13,6 +13,7 @@ import io.muonflow.results.Results;
 import io.muonflow.results.Topics;
 import io.muonflow.simulation.Scenario;
 import io.muonflow.station.Network;
+import io.muonflow.station.Station;
 import io.muonflow.testing.Analyses;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -79,8 +80,7 @@ class LatencyBenchmark {
     void byTheNumberOfStations(@TempDir Path folder) throws Exception {
         Network network = Analyses.of("").method().network();
         List<String> muons = List.of("HOB", "KUW", "NAG", "SMS", "SYO");
-        List<String> monitors =
-                network.codes().stream().filter(code -> !muons.contains(code)).toList();
+        List<String> monitors = network.monitors().stream().map(Station::code).toList();
         Latencies two = onANewServer(TWO_STATIONS, folder.resolve("2"));
         for (int stations : List.of(10, 20, 40)) {
             Scenario scenario =
