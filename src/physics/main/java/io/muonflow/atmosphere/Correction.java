@@ -51,9 +51,11 @@ public final class Correction {
     /** N / (1 + α (H − H⁰) / 100), which agrees to first order with the subtraction of Kozai et al., equation 38. */
     private static PerDirection forTemperature(PerDirection counts, double kelvin, Station station) {
         double excessK = kelvin - station.referenceTemperatureK();
-        return PerDirection.of(direction -> {
-            double factor = 1 + station.alphaPctPerK().get(direction) * excessK / 100;
-            return factor > 0 ? counts.get(direction) / factor : Double.NaN;
-        });
+        double[] corrected = counts.toArray();
+        for (int place = 0; place < counts.extent(); place++) {
+            double factor = 1 + station.alphaPctPerK().at(place) * excessK / 100;
+            corrected[place] = factor > 0 ? corrected[place] / factor : Double.NaN;
+        }
+        return PerDirection.ofArray(corrected);
     }
 }

@@ -9,6 +9,8 @@ import io.muonflow.station.Station;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** What an observation must satisfy to be used. Files and topics are held to the same rules. */
 public final class Admission {
@@ -24,9 +26,12 @@ public final class Admission {
     private static final int LONGEST_SOURCE = 64;
 
     private final Network network;
+    private final Map<String, Station> stations;
 
     public Admission(Network network) {
         this.network = network;
+        stations = network.all().stream()
+                .collect(Collectors.toMap(Station::code, station -> station, (first, second) -> first));
     }
 
     /** Throws a {@link BadInputException} that gives the cause, unless the observation can be used at {@code now}. */
@@ -47,11 +52,12 @@ public final class Admission {
         if (time.isBefore(EARLIEST)) {
             throw new BadInputException("the time " + time + " is before 1900");
         }
-        if (time.isAfter(now.plus(MOST_AHEAD))) {
+        Instant latest = now.plus(MOST_AHEAD);
+        if (time.isAfter(latest)) {
             throw new BadInputException("the time " + time + " is more than 24 hours ahead of the clock");
         }
         Instant issued = observation.provenance().issued();
-        if (issued.isAfter(now.plus(MOST_AHEAD))) {
+        if (issued.isAfter(latest)) {
             throw new BadInputException("it is issued at " + issued
                     + ", more than 24 hours ahead of the clock, so no correction could replace it");
         }
@@ -76,14 +82,20 @@ public final class Admission {
         }
     }
 
+    private Station station(String code) {
+        Station station = stations.get(code);
+        return station != null ? station : network.station(code);
+    }
+
     private void checkCounts(Counts counts) {
-        Station station = network.station(counts.station()).at(counts.time());
-        for (Direction direction : Direction.ALL) {
+        Station station = station(counts.station()).at(counts.time());
+        for (int place = 0; place < counts.perHour().extent(); place++) {
+            Direction direction = Direction.ALL.get(place);
             if (!counts.perHour().has(direction)) {
                 continue;
             }
-            if (!station.directions().contains(direction)) {
-                boolean dated = network.station(counts.station()).directions().contains(direction);
+            if (!station.has(direction)) {
+                boolean dated = station(counts.station()).has(direction);
                 throw new BadInputException("station " + counts.station() + " has no channel " + direction
                         + (dated ? " on " + Utc.dayOf(counts.time()) + ", by its periods" : ""));
             }
@@ -101,7 +113,7 @@ public final class Admission {
     }
 
     private void checkProfile(Profile profile) {
-        network.station(profile.station()); // refuses an unknown code
+        station(profile.station()); // refuses an unknown code
         Levels levels = profile.levels();
         int count = levels.size();
         if (count > MOST_LEVELS) {

@@ -68,9 +68,10 @@ public final class DailyMeans {
         Map<LocalDate, ChannelMeans> days = new HashMap<>();
         for (CorrectedHour hour : hours) {
             PerDirection perHour = counts.apply(hour);
-            days.computeIfAbsent(Utc.dayOf(hour.time()), date -> new ChannelMeans())
-                    .add(PerDirection.of(
-                            direction -> rules.keptDeviationPct(perHour.get(direction), means.get(direction))));
+            ChannelMeans day = days.computeIfAbsent(Utc.dayOf(hour.time()), date -> new ChannelMeans());
+            for (int place = 0; place < perHour.extent(); place++) {
+                day.add(place, rules.keptDeviationPct(perHour.at(place), means.at(place)));
+            }
         }
         Map<LocalDate, PerDirection> deviations = new HashMap<>();
         days.forEach((date, day) -> deviations.put(date, day.means(rules.leastCountHours())));

@@ -14,10 +14,16 @@ public final class PerDirection implements Comparable<PerDirection> {
 
     public static final PerDirection ABSENT = of(direction -> Double.NaN);
 
+    /** It ends with the last value that is present, so a monitor's hour holds one number. */
     private final double[] values;
 
+    /** Takes the array over. */
     private PerDirection(double[] values) {
-        this.values = values;
+        int length = values.length;
+        while (length > 0 && Double.isNaN(values[length - 1])) {
+            length--;
+        }
+        this.values = length == values.length ? values : Arrays.copyOf(values, length);
     }
 
     public static PerDirection of(ToDoubleFunction<Direction> value) {
@@ -42,19 +48,26 @@ public final class PerDirection implements Comparable<PerDirection> {
 
     /** Takes the next values of a buffer for the first directions. The others are absent. */
     public static PerDirection readFrom(DoubleBuffer buffer, int count) {
-        double[] values = new double[SIZE];
-        buffer.get(values, 0, count);
-        Arrays.fill(values, count, SIZE, Double.NaN);
+        double[] values = new double[count];
+        buffer.get(values);
         return new PerDirection(values);
     }
 
+    /** Puts a value for each of {@link Direction#ALL}. */
     public void writeTo(DoubleBuffer buffer) {
-        buffer.put(values);
+        buffer.put(toArray());
     }
 
     /** A copy of the values, in the order of {@link Direction#ALL}. */
     public double[] toArray() {
-        return Arrays.copyOf(values, values.length);
+        double[] all = Arrays.copyOf(values, SIZE);
+        Arrays.fill(all, values.length, SIZE, Double.NaN);
+        return all;
+    }
+
+    /** The directions from this place in {@link Direction#ALL} on are all absent. */
+    public int extent() {
+        return values.length;
     }
 
     /** Without the values that are not above 0. */
@@ -69,12 +82,12 @@ public final class PerDirection implements Comparable<PerDirection> {
 
     /** The value, or NaN if it is absent. */
     public double get(Direction direction) {
-        return values[direction.index()];
+        return at(direction.index());
     }
 
     /** The value of the direction at this place in {@link Direction#ALL}, or NaN. */
     public double at(int index) {
-        return values[index];
+        return index < values.length ? values[index] : Double.NaN;
     }
 
     public boolean has(Direction direction) {
@@ -82,12 +95,7 @@ public final class PerDirection implements Comparable<PerDirection> {
     }
 
     public boolean isEmpty() {
-        for (double value : values) {
-            if (!Double.isNaN(value)) {
-                return false;
-            }
-        }
-        return true;
+        return values.length == 0;
     }
 
     /** The values that are present, in the order of {@link Direction}. */
@@ -103,7 +111,7 @@ public final class PerDirection implements Comparable<PerDirection> {
 
     @Override
     public int compareTo(PerDirection other) {
-        return Arrays.compare(values, other.values);
+        return Arrays.compare(toArray(), other.toArray());
     }
 
     @Override

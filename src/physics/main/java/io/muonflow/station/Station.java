@@ -114,6 +114,13 @@ public record Station(
                 credit);
     }
 
+    /** Whether it has a channel that looks this way. */
+    public boolean has(Direction direction) {
+        // Most stations have the first directions, so each is at its own place.
+        return (direction.index() < directions.size() && directions.get(direction.index()) == direction)
+                || directions.contains(direction);
+    }
+
     /** Whether it tells no directions apart, as a neutron monitor does. Every other station is a telescope. */
     public boolean isMonitor() {
         return kind.verticalResponse().isPresent();

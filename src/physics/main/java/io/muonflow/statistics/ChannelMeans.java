@@ -8,11 +8,16 @@ public final class ChannelMeans {
     private final int[] sizes = new int[PerDirection.SIZE];
 
     public void add(PerDirection values) {
-        for (int i = 0; i < sums.length; i++) {
-            if (!Double.isNaN(values.at(i))) {
-                sums[i] += values.at(i);
-                sizes[i]++;
-            }
+        for (int i = 0; i < values.extent(); i++) {
+            add(i, values.at(i));
+        }
+    }
+
+    /** Adds a value of the direction at this place in {@code Direction.ALL}. */
+    public void add(int place, double value) {
+        if (!Double.isNaN(value)) {
+            sums[place] += value;
+            sizes[place]++;
         }
     }
 

@@ -6,10 +6,12 @@ import io.muonflow.calendar.Rotation;
 import io.muonflow.calendar.Utc;
 import io.muonflow.sector.DayRules;
 import io.muonflow.station.Channel;
+import io.muonflow.station.Direction;
 import io.muonflow.station.PerDirection;
 import io.muonflow.station.Station;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -42,27 +44,34 @@ public final class DailyHarmonics {
         HourGrid grid = new HourGrid(rotation.firstDay(), Rotation.DAYS);
         DailyHarmonics harmonics = new DailyHarmonics(station.site().longitudeDeg());
         List<Harmonic> found = new ArrayList<>();
+        PerDirection[] byHour = new PerDirection[grid.size()];
+        Arrays.fill(byHour, PerDirection.ABSENT);
+        hours.forEach(hour -> byHour[grid.indexOf(hour.time())] = counts.apply(hour));
         for (Channel channel : station.channels()) {
-            double[] series = new double[grid.size()];
-            Arrays.fill(series, Double.NaN);
-            hours.forEach(hour ->
-                    series[grid.indexOf(hour.time())] = counts.apply(hour).get(channel.direction()));
-            double[] deviationsPct = deviationsPct(series, rules);
+            double[] deviationsPct = deviationsPct(byHour, channel.direction(), rules);
             IntStream.range(0, Rotation.DAYS)
                     .mapToObj(day -> harmonics.ofDay(channel, deviationsPct, day * HOURS))
-                    .flatMap(Optional::stream)
+                    .filter(Optional::isPresent)
+                    .map(Optional::get)
                     .reduce(Harmonic::plus)
                     .ifPresent(found::add);
         }
         return found;
     }
 
-    private static double[] deviationsPct(double[] counts, DayRules rules) {
-        double mean = Arrays.stream(counts).filter(Double::isFinite).average().orElse(Double.NaN);
-        return Arrays.stream(counts)
-                .map(count -> 100 * (count / mean - 1))
-                .map(deviationPct -> Math.abs(deviationPct) <= rules.greatestDeviationPct() ? deviationPct : Double.NaN)
-                .toArray();
+    private static double[] deviationsPct(PerDirection[] byHour, Direction direction, DayRules rules) {
+        DoubleSummaryStatistics counts = new DoubleSummaryStatistics();
+        for (PerDirection hour : byHour) {
+            if (Double.isFinite(hour.get(direction))) {
+                counts.accept(hour.get(direction));
+            }
+        }
+        double mean = counts.getAverage();
+        double[] deviationsPct = new double[byHour.length];
+        for (int hour = 0; hour < byHour.length; hour++) {
+            deviationsPct[hour] = rules.keptDeviationPct(byHour[hour].get(direction), mean);
+        }
+        return deviationsPct;
     }
 
     /** Empty if an hour is missing, or if the counter stands still. */
@@ -90,11 +99,12 @@ public final class DailyHarmonics {
      * trend would pass for a wave. NaN if neither neighbouring hour is there.
      */
     private static double risePct(double[] deviationsPct, int start) {
-        return IntStream.of(start - 1, start)
-                .filter(from -> from >= 0 && from + HOURS < deviationsPct.length)
-                .mapToDouble(from -> deviationsPct[from + HOURS] - deviationsPct[from])
-                .filter(Double::isFinite)
-                .average()
-                .orElse(Double.NaN);
+        double early = start > 0 ? deviationsPct[start - 1 + HOURS] - deviationsPct[start - 1] : Double.NaN;
+        double late =
+                start + HOURS < deviationsPct.length ? deviationsPct[start + HOURS] - deviationsPct[start] : Double.NaN;
+        if (Double.isNaN(early) || Double.isNaN(late)) {
+            return Double.isNaN(early) ? late : early;
+        }
+        return (early + late) / 2;
     }
 }

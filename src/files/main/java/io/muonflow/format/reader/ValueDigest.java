@@ -6,7 +6,6 @@ import io.muonflow.observation.MagneticField;
 import io.muonflow.observation.Observation;
 import io.muonflow.observation.Profile;
 import io.muonflow.observation.SolarWind;
-import io.muonflow.station.PerDirection;
 import java.util.Objects;
 
 /** A 64-bit hash of an observation's values, which tells a repeat from a conflict without keeping the first record. */
@@ -18,7 +17,7 @@ final class ValueDigest {
     static long of(Observation observation) {
         long digest = 0;
         if (observation instanceof Counts counts) {
-            for (int i = 0; i < PerDirection.SIZE; i++) {
+            for (int i = 0; i < counts.perHour().extent(); i++) {
                 digest = add(digest, counts.perHour().at(i));
             }
             return add(digest, Objects.requireNonNullElse(counts.pressureHpa(), Double.NaN));

@@ -31,6 +31,9 @@ final class Cells extends CsvCallbackHandler<Cells> {
     /** The second half of a surrogate pair, with which no cell can start. */
     private static final char NO_QUOTE = Character.MAX_LOW_SURROGATE;
 
+    /** CSV has no runs of separators, so a line of words is one field. No text has this character. */
+    private static final char WHOLE_LINE = '\uFFFF';
+
     private final char separator;
     private final int[] starts = new int[Limits.COLUMNS + 1];
     private final int[] ends = new int[Limits.COLUMNS + 1];
@@ -60,7 +63,7 @@ final class Cells extends CsvCallbackHandler<Cells> {
 
     private CsvReaderBuilder parser(char quote) {
         return CsvReader.builder()
-                .fieldSeparator(separator)
+                .fieldSeparator(separator == BLANKS && quote == NO_QUOTE ? WHOLE_LINE : separator)
                 .quoteCharacter(quote)
                 .trimWhitespacesAroundQuotes(quote != NO_QUOTE)
                 .allowUnclosedQuote(false)
@@ -100,32 +103,42 @@ final class Cells extends CsvCallbackHandler<Cells> {
         int start = filled;
         int end = start + length;
         char[] line = end < chars.length ? chars : grownTo(end);
+        System.arraycopy(buffer, offset, line, start, length);
         line[end] = separator;
         filled = end + 1;
-        if (length > 0) {
-            System.arraycopy(buffer, offset, line, start, length);
-            while (start < end && isPadding(line[start])) {
-                start++;
-            }
-            while (start < end && isPadding(line[end - 1])) {
-                end--;
-            }
-            needsSecondSplit |= line[start] == '"' || (separator == BLANKS && hasOtherBlank(start, end));
+        if (separator == BLANKS && !quoted) {
+            addWords(start, end);
+            return;
         }
-        // One cell more than the limit is kept, so that the table can refuse the row.
-        if ((start < end || quoted || separator != BLANKS) && size <= Limits.COLUMNS) {
-            starts[size] = start;
-            ends[size++] = end;
+        while (start < end && isPadding(line[start])) {
+            start++;
+        }
+        while (start < end && isPadding(line[end - 1])) {
+            end--;
+        }
+        addCell(start, end);
+    }
+
+    private void addWords(int start, int end) {
+        char[] line = chars;
+        for (int at = start; at < end; at++) {
+            if (!isPadding(line[at])) {
+                int first = at;
+                while (at < end && !isPadding(line[at])) {
+                    at++;
+                }
+                addCell(first, at);
+            }
         }
     }
 
-    private boolean hasOtherBlank(int start, int end) {
-        for (int at = start; at < end; at++) {
-            if (chars[at] == '\t' || chars[at] == NO_BREAK_SPACE) {
-                return true;
-            }
+    private void addCell(int start, int end) {
+        needsSecondSplit |= chars[start] == '"';
+        // One cell more than the limit is kept, so that the table can refuse the row.
+        if (size <= Limits.COLUMNS) {
+            starts[size] = start;
+            ends[size++] = end;
         }
-        return false;
     }
 
     private char[] grownTo(int length) {
