@@ -70,6 +70,7 @@ final class AnalyzeCommand extends Subcommand {
         Spans spans = span == null ? null : Spans.parse(span);
         Configuration configuration = method.configuration();
         List<Path> files = input.files(terminal);
+        var checksums = ResultManifest.checksums(withOptionFiles(files));
         Analysis analysis =
                 method.analysis(configuration, terminal).withLog(log == null ? StationLog.EMPTY : method.logIn(log));
         List<YearData> years = new ArrayList<>();
@@ -82,7 +83,7 @@ final class AnalyzeCommand extends Subcommand {
                         years.addAll(output.isOnlyYearly() ? run.writeYearsTo(sink) : run.writeTo(sink));
                         return ResultManifest.ofFiles(
                                 command.commandLine().getParseResult().originalArgs(),
-                                withOptionFiles(files),
+                                checksums,
                                 configuration,
                                 analysis);
                     },

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.muonflow.avro.ActiveConfiguration;
 import io.muonflow.avro.Ingest;
 import io.muonflow.avro.YearSummary;
+import io.muonflow.batch.Futures;
 import io.muonflow.config.Configuration;
 import io.muonflow.format.AtomicTextFile;
 import io.muonflow.format.Sha256;
@@ -28,6 +29,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -50,12 +53,22 @@ final class ResultManifest {
         this.network = network;
     }
 
-    /** For a batch run. It reads the files once more, for their checksums. */
+    /** Begins to read a batch run's files for their checksums, beside the work on their content. */
+    static Future<List<Map<String, @Nullable Object>>> checksums(List<Path> files) {
+        return CompletableFuture.supplyAsync(() ->
+                files.stream().map(file -> checksum(file.toString(), file)).toList());
+    }
+
+    /** For a batch run. */
     static ResultManifest ofFiles(
-            List<String> command, List<Path> files, Configuration configuration, Analysis analysis) {
+            List<String> command,
+            Future<List<Map<String, @Nullable Object>>> checksums,
+            Configuration configuration,
+            Analysis analysis)
+            throws InterruptedException {
         ResultManifest manifest = new ResultManifest(
                 command, analysis.fingerprint(), configuration.report().statedToml(), configuration.network());
-        files.forEach(file -> manifest.inputs.add(checksum(file.toString(), file)));
+        manifest.inputs.addAll(Futures.resultOf(checksums));
         return manifest;
     }
 
@@ -98,11 +111,8 @@ final class ResultManifest {
         manifest.put("credits", Credits.of(sources, stations));
         manifest.put("settings", settings);
         manifest.put("station_log", log.toString());
-        try (AtomicTextFile file = AtomicTextFile.of(folder.resolve(FILE))) {
-            file.writer()
-                    .write(new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(manifest) + "\n");
-            file.publish();
-        }
+        String json = new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(manifest);
+        AtomicTextFile.write(folder.resolve(FILE), out -> out.write(json + "\n"));
     }
 
     private static Map<String, @Nullable Object> checksum(String name, Path file) {

@@ -20,9 +20,8 @@ public record StudyOutput(String summary, SortedMap<String, String> files) {
     public void write(Path folder) {
         TableWriter.prepare(folder);
         files.forEach((name, text) -> {
-            try (AtomicTextFile file = AtomicTextFile.of(folder.resolve(name))) {
-                file.writer().write(text);
-                file.publish();
+            try {
+                AtomicTextFile.write(folder.resolve(name), out -> out.write(text));
             } catch (IOException e) {
                 throw new FailureException(folder.resolve(name) + ": cannot be written: " + e.getMessage(), e);
             }

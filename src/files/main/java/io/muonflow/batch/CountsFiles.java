@@ -31,6 +31,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
+import org.apache.commons.io.function.IOConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the corrected counts in a temporary file, and writes them out for each station and calendar year. */
@@ -46,10 +47,6 @@ public final class CountsFiles implements ResultSink, AutoCloseable {
     private final SortedMap<String, ScratchFile.Extent> days = new TreeMap<>();
 
     private final Set<Path> written = new LinkedHashSet<>();
-
-    private interface Content {
-        void writeTo(Writer out) throws IOException;
-    }
 
     @Override
     public List<Topic<?>> topics() {
@@ -115,10 +112,9 @@ public final class CountsFiles implements ResultSink, AutoCloseable {
                 : List.of(CountsStep.PRESSURE_CORRECTED);
     }
 
-    private void publish(Path path, Content content) {
-        try (AtomicTextFile file = AtomicTextFile.of(path)) {
-            content.writeTo(file.writer());
-            file.publish();
+    private void publish(Path path, IOConsumer<Writer> content) {
+        try {
+            AtomicTextFile.write(path, content);
             written.add(path);
         } catch (IOException e) {
             throw new FailureException(path + ": cannot be written: " + e.getMessage(), e);

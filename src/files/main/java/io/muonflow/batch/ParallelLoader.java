@@ -7,7 +7,6 @@ import io.muonflow.progress.Progress;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -31,11 +30,9 @@ public final class ParallelLoader {
                 }));
             }
             for (Future<?> reading : readings) {
-                reading.get();
+                Futures.resultOf(reading);
             }
             pool.release((file, hour) -> spool.add(hour), inputs.options().warnings());
-        } catch (ExecutionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
         } finally {
             readers.shutdownNow();
         }

@@ -19,7 +19,6 @@ import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -62,25 +61,6 @@ public final class StoredObservation {
         return Arrays.copyOf(out.array(), out.position());
     }
 
-    /** The same in chunks, none of them empty. Only one that holds a single observation can be over the size. */
-    public static List<byte[]> encodeAll(List<Observation> observations, int chunkBytes) {
-        List<byte[]> chunks = new ArrayList<>();
-        int start = 0;
-        int mostBytes = 0;
-        for (int end = 0; end < observations.size(); end++) {
-            int more = mostBytes(observations.get(end));
-            if (mostBytes + more > chunkBytes) {
-                chunks.add(encodeAll(observations.subList(start, end)));
-                start = end;
-                mostBytes = 0;
-            }
-            mostBytes += more;
-        }
-        chunks.add(encodeAll(observations.subList(start, observations.size())));
-        chunks.removeIf(chunk -> chunk.length == 0);
-        return chunks;
-    }
-
     /** Decodes entries that lie end to end. */
     public static void decodeAll(byte[] entries, Consumer<Observation> sink) {
         for (ByteBuffer in = ByteBuffer.wrap(entries); in.hasRemaining(); ) {
@@ -88,12 +68,17 @@ public final class StoredObservation {
         }
     }
 
-    /** Whether any of some entries has this time. It decodes none. */
-    public static boolean anyIsDated(byte[] entries, Instant time) {
+    /** Whether an entry of one run has the kind and the time of an entry of another. It decodes none. */
+    public static boolean anyMeet(byte[] entries, byte[] others) {
         ByteBuffer in = ByteBuffer.wrap(entries);
-        for (int start = 0; start < entries.length; start += in.getInt(start)) {
-            if (in.getLong(start + LENGTHS_BYTES + 1) == time.getEpochSecond()) {
-                return true;
+        ByteBuffer other = ByteBuffer.wrap(others);
+        for (int at = 0; at < others.length; at += other.getInt(at)) {
+            byte tag = others[at + LENGTHS_BYTES];
+            long second = other.getLong(at + LENGTHS_BYTES + 1);
+            for (int start = 0; start < entries.length; start += in.getInt(start)) {
+                if (entries[start + LENGTHS_BYTES] == tag && in.getLong(start + LENGTHS_BYTES + 1) == second) {
+                    return true;
+                }
             }
         }
         return false;

@@ -17,6 +17,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.zip.GZIPOutputStream;
+import org.apache.commons.io.function.IOConsumer;
 
 /** A text file that appears whole or not at all. It is gzipped if its name ends in {@code .gz}. */
 public final class AtomicTextFile implements AutoCloseable {
@@ -52,6 +53,14 @@ public final class AtomicTextFile implements AutoCloseable {
             return new AtomicTextFile(target, folder.resolve(".draft-" + UUID.randomUUID()), gzipped);
         } catch (IOException e) {
             throw new BadInputException(file + ": cannot be written: " + reason(e), e);
+        }
+    }
+
+    /** Writes a whole file at once. */
+    public static void write(Path file, IOConsumer<Writer> content) throws IOException {
+        try (AtomicTextFile draft = of(file)) {
+            content.accept(draft.writer);
+            draft.publish();
         }
     }
 

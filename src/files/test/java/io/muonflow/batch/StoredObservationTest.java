@@ -79,27 +79,6 @@ class StoredObservationTest {
                         .toList());
     }
 
-    @ParameterizedTest
-    @ValueSource(ints = {1, 5_000, 100_000_000})
-    void chunksHoldEveryEntryInOrderAndKeepToTheirSize(int chunkBytes) {
-        List<Observation> all = new ArrayList<>(Sketch.twoRotations(1, new Rotation(2400)));
-        all.add(0, new SolarWind(HOUR, null, null, FROM));
-        List<Observation> read = new ArrayList<>();
-
-        List<byte[]> chunks = StoredObservation.encodeAll(all, chunkBytes);
-
-        chunks.forEach(chunk -> StoredObservation.decodeAll(chunk, read::add));
-        assertThat(read)
-                .isEqualTo(all.stream()
-                        .flatMap(it -> Precedence.contenders(it).stream())
-                        .toList());
-        int largest = all.stream()
-                .mapToInt(it -> StoredObservation.encode(it).length)
-                .max()
-                .orElseThrow();
-        assertThat(chunks).allMatch(chunk -> chunk.length > 0 && chunk.length <= Math.max(chunkBytes, largest));
-    }
-
     private static void assertLayout(Observation observation, String hex) {
         assertThat(HexFormat.of().formatHex(StoredObservation.encode(observation)))
                 .isEqualTo(hex);

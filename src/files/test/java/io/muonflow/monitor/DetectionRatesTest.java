@@ -125,6 +125,10 @@ class DetectionRatesTest {
         Score score = new Score();
         score.addYear(withMonitors(22).withDecreasesPerYear(40));
 
+        assertNineInTenAtEachLevel(score);
+    }
+
+    private static void assertNineInTenAtEachLevel(Score score) {
         for (int level = 0; level < LEVELS.size(); level++) {
             assertThat(score.delays.get(level)).isNotEmpty().hasSizeGreaterThanOrEqualTo(9 * score.misses[level]);
         }
@@ -141,13 +145,14 @@ class DetectionRatesTest {
         print(stations, 40, seed -> Scenario.of(seed).withStations(List.of(stations.split(","))));
     }
 
+    /** Forty years have some fifty alerts, and so tell their share only to within five per cent. */
     @Tag("long")
     @Test
     void overYearsOfNagoyaWithTheMonitors() {
-        print("NAG with monitors", 40, DetectionRatesTest::withMonitors);
+        assertNineInTenAtEachLevel(print("NAG with monitors", 200, DetectionRatesTest::withMonitors));
     }
 
-    private static void print(String stations, int years, IntFunction<Scenario> scenario) {
+    private static Score print(String stations, int years, IntFunction<Scenario> scenario) {
         Score score = new Score();
         for (int seed = 1_001; seed <= 1_000 + years; seed++) {
             score.addYear(scenario.apply(seed));
@@ -177,6 +182,7 @@ class DetectionRatesTest {
 
         assertThat(score.groundlessWarnings).isZero();
         assertThat(stations.contains(",") ? score.deepButLate : 0).isZero();
+        return score;
     }
 
     /** Each fault strikes Nagoya or Hobart at a random hour of a fortnight without decreases. */

@@ -19,11 +19,16 @@ public final class PerDirection implements Comparable<PerDirection> {
 
     /** Takes the array over. */
     private PerDirection(double[] values) {
-        int length = values.length;
-        while (length > 0 && Double.isNaN(values[length - 1])) {
-            length--;
+        int extent = extentOf(values);
+        this.values = extent == values.length ? values : Arrays.copyOf(values, extent);
+    }
+
+    private static int extentOf(double[] values) {
+        int extent = values.length;
+        while (extent > 0 && Double.isNaN(values[extent - 1])) {
+            extent--;
         }
-        this.values = length == values.length ? values : Arrays.copyOf(values, length);
+        return extent;
     }
 
     public static PerDirection of(ToDoubleFunction<Direction> value) {
@@ -43,7 +48,7 @@ public final class PerDirection implements Comparable<PerDirection> {
         if (values.length != SIZE) {
             throw new IllegalArgumentException("one value for each direction is needed, not " + values.length);
         }
-        return new PerDirection(Arrays.copyOf(values, values.length));
+        return new PerDirection(Arrays.copyOf(values, extentOf(values)));
     }
 
     /** Takes the next values of a buffer for the first directions. The others are absent. */

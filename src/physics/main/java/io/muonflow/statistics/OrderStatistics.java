@@ -8,7 +8,7 @@ public final class OrderStatistics {
     private final int size;
 
     public OrderStatistics(double[] values) {
-        ascending = values.clone();
+        ascending = Arrays.copyOf(values, values.length);
         Arrays.sort(ascending); // puts NaN last
         int count = ascending.length;
         while (count > 0 && Double.isNaN(ascending[count - 1])) {

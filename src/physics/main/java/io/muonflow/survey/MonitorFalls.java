@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.ejml.data.DMatrix4;
 import org.ejml.dense.fixed.CommonOps_DDF4;
 
@@ -105,8 +106,10 @@ final class MonitorFalls {
     }
 
     private static double witnessedPct(RobustSkyFit fit) {
+        double index = fit.value(SkyTerm.INDEX);
+        ToDoubleFunction<ChannelReading> fallPct = own -> -own.isotropicPct(index);
         double[] ownPct = new double[fit.stations().size()];
-        Arrays.setAll(ownPct, i -> -fit.stations().get(i).mean(own -> own.isotropicPct(fit.value(SkyTerm.INDEX))));
+        Arrays.setAll(ownPct, i -> fit.stations().get(i).mean(fallPct));
         return Math.min(-fit.value(SkyTerm.DENSITY), new OrderStatistics(ownPct).reachedBy(WITNESS_SHARE));
     }
 

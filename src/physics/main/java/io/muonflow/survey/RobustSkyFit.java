@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
@@ -75,7 +76,8 @@ public final class RobustSkyFit {
     /** The density at 10 GV by each station alone, with no anisotropy. */
     static OrderStatistics isotropicDensities(List<StationReading> stations, double index) {
         double[] densitiesPct = new double[stations.size()];
-        Arrays.setAll(densitiesPct, i -> stations.get(i).mean(channel -> channel.isotropicPct(index)));
+        ToDoubleFunction<ChannelReading> isotropicPct = channel -> channel.isotropicPct(index);
+        Arrays.setAll(densitiesPct, i -> stations.get(i).mean(isotropicPct));
         return new OrderStatistics(densitiesPct);
     }
 
@@ -174,8 +176,9 @@ public final class RobustSkyFit {
     /** With the errors as they were stated, so that it shows a bad hour which the fit has coped with. */
     double chi2() {
         double chi2 = 0;
+        ToDoubleFunction<ChannelReading> residualPct = this::residualPct;
         for (StationReading station : stations) {
-            double meanPct = station.mean(this::residualPct);
+            double meanPct = station.mean(residualPct);
             chi2 += meanPct * meanPct / station.meanVariance();
             for (ChannelReading channel : station.channels()) {
                 double differencePct = residualPct(channel) - meanPct;

@@ -24,9 +24,6 @@ final class CacheMetadata {
     }
 
     static void write(Path file, Object metadata) throws IOException {
-        try (AtomicTextFile draft = AtomicTextFile.of(file)) {
-            draft.writer().write(JSON.writeValueAsString(metadata));
-            draft.publish();
-        }
+        AtomicTextFile.write(file, out -> out.write(JSON.writeValueAsString(metadata)));
     }
 }

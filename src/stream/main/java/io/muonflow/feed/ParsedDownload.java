@@ -100,10 +100,7 @@ final class ParsedDownload {
         for (List<Profile> series : profiles.values()) {
             String sampled = series.get(0).station() + "." + name + ".profiles.csv.gz";
             series.sort(Comparator.comparing(Profile::time));
-            try (AtomicTextFile draft = AtomicTextFile.of(download.resolveSibling(sampled))) {
-                CleanCsv.write(series, draft.writer());
-                draft.publish();
-            }
+            AtomicTextFile.write(download.resolveSibling(sampled), out -> CleanCsv.write(series, out));
             moveDated(download.resolveSibling(sampled), folder.resolve(sampled), issued);
             names.add(sampled);
         }

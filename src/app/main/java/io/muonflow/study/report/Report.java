@@ -79,10 +79,7 @@ public final class Report {
                 PAGE);
         try {
             for (Map.Entry<String, String> file : files.entrySet()) {
-                try (AtomicTextFile draft = AtomicTextFile.of(folder.resolve(file.getKey()))) {
-                    draft.writer().write(file.getValue());
-                    draft.publish();
-                }
+                AtomicTextFile.write(folder.resolve(file.getKey()), out -> out.write(file.getValue()));
             }
             for (String name : earlierFiles) {
                 if (!files.containsKey(name)) {

@@ -35,9 +35,8 @@ record CouplingCache(Path directory) {
     }
 
     void keep(Recipe recipe, CouplingTable table) {
-        try (AtomicTextFile file = AtomicTextFile.of(fileOf(recipe))) {
-            CouplingCsv.write(table, file.writer());
-            file.publish();
+        try {
+            AtomicTextFile.write(fileOf(recipe), out -> CouplingCsv.write(table, out));
         } catch (IOException | BadInputException e) {
             LoggerFactory.getLogger(CouplingCache.class)
                     .debug("The couplings of {} could not be cached in {}", recipe.code(), directory, e);

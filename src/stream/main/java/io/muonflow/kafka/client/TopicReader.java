@@ -17,6 +17,7 @@ import java.util.SortedMap;
 import java.util.function.Consumer;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.consumer.OffsetAndTimestamp;
@@ -28,6 +29,9 @@ public final class TopicReader implements AutoCloseable {
     private static final Duration POLL = Duration.ofMillis(50);
     private static final Duration STALL_TIMEOUT = Duration.ofMinutes(2);
 
+    /** A record ends the wait at once. With Kafka's half second, empty fetches are a fifth of an idle server's work. */
+    private static final int FETCH_WAIT_MS = 5_000;
+
     private final Admin admin;
     private final KafkaConsumer<byte[], byte[]> consumer;
     private final List<String> topics;
@@ -36,7 +40,7 @@ public final class TopicReader implements AutoCloseable {
     /** Reads raw records. */
     public TopicReader(Cluster cluster, List<String> topics, Consumer<ConsumerRecord<byte[], byte[]>> sink) {
         this.admin = cluster.admin();
-        this.consumer = cluster.consumer();
+        this.consumer = cluster.consumer(Map.of(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, FETCH_WAIT_MS));
         this.topics = topics;
         this.sink = sink;
     }

@@ -2,18 +2,11 @@ package io.muonflow.kafka.serde;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.avro.Schema;
-import org.apache.avro.io.DatumWriter;
-import org.apache.avro.io.Encoder;
-import org.apache.avro.io.EncoderFactory;
-import org.apache.avro.specific.SpecificData;
-import org.apache.avro.specific.SpecificDatumWriter;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.errors.SerializationException;
 import org.apache.kafka.common.serialization.Deserializer;
@@ -98,7 +91,7 @@ public final class AvroSerde<T extends SpecificRecord> implements Serde<T> {
             int id = autoRegister ? registry.register(subject, schema) : registry.idOf(subject, schema);
             return new PayloadWriter(
                     ByteBuffer.allocate(HEADER_BYTES).put(MAGIC).putInt(id).array(),
-                    new SpecificDatumWriter<>(schema, SpecificData.getForClass(value.getClass())));
+                    new RecordEncoder(value.getClass()));
         }
 
         T read(String topic, byte[] bytes) {
@@ -120,16 +113,11 @@ public final class AvroSerde<T extends SpecificRecord> implements Serde<T> {
     }
 
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    private record PayloadWriter(byte[] header, DatumWriter<SpecificRecord> writer) {
+    private record PayloadWriter(byte[] header, RecordEncoder encoder) {
         byte[] write(SpecificRecord value) {
             try {
-                ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-                bytes.write(header);
-                Encoder encoder = EncoderFactory.get().binaryEncoder(bytes, null);
-                writer.write(value, encoder);
-                encoder.flush();
-                return bytes.toByteArray();
-            } catch (IOException | RuntimeException e) {
+                return encoder.encode(header, value);
+            } catch (RuntimeException e) {
                 throw new SerializationException(
                         "the " + value.getSchema().getName() + " does not fit its schema: " + e.getMessage(), e);
             }

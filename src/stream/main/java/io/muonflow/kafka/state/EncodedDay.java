@@ -3,7 +3,6 @@ package io.muonflow.kafka.state;
 import io.muonflow.batch.StoredObservation;
 import io.muonflow.observation.Observation;
 import java.nio.ByteBuffer;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -31,15 +30,15 @@ public final class EncodedDay {
         return versions;
     }
 
-    boolean hasAnyAt(Instant time) {
-        return StoredObservation.anyIsDated(entries, time);
+    /** Whether any of these may be another version of one of those. */
+    boolean meets(EncodedDay others) {
+        return StoredObservation.anyMeet(entries, others.entries);
     }
 
-    EncodedDay plus(Observation observation) {
-        byte[] more = StoredObservation.encode(observation);
-        return new EncodedDay(ByteBuffer.allocate(entries.length + more.length)
+    EncodedDay plus(EncodedDay more) {
+        return new EncodedDay(ByteBuffer.allocate(entries.length + more.entries.length)
                 .put(entries)
-                .put(more)
+                .put(more.entries)
                 .array());
     }
 }

@@ -1,5 +1,6 @@
 package io.muonflow.kafka.state;
 
+import io.muonflow.batch.StoredObservation;
 import io.muonflow.calendar.Rotation;
 import io.muonflow.calendar.RotationYear;
 import io.muonflow.calendar.Span;
@@ -36,8 +37,9 @@ public final class ObservationStore {
     public boolean offer(RotationYear year, String ingest, Observation observation) {
         SeriesDay key = SeriesDay.of(year, ingest, observation);
         EncodedDay day = Objects.requireNonNullElse(days.get(key), EncodedDay.EMPTY);
-        if (!day.hasAnyAt(observation.time())) {
-            days.put(key, day.plus(observation));
+        EncodedDay offered = new EncodedDay(StoredObservation.encode(observation));
+        if (!day.meets(offered)) {
+            days.put(key, day.plus(offered));
             return true;
         }
         List<Observation> versions = day.versions();

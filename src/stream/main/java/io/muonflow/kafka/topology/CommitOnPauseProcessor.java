@@ -7,17 +7,16 @@ import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.Record;
 import org.jspecify.annotations.Nullable;
 
-/** Passes records on, and commits as soon as they pause, so that only a backfill waits for the commit interval. */
+/** Passes records on, and commits as soon as the thread's input pauses, so that only a backfill waits for the commit interval. */
 final class CommitOnPauseProcessor<K, V> extends ContextualProcessor<K, V, K, V> {
     private static final Duration PAUSE = Duration.ofMillis(10);
 
     private @Nullable Cancellable watching;
-    private boolean arriving;
+    private long recordsAtLastTick;
 
     @Override
     public void process(Record<K, V> record) {
         context().forward(record);
-        arriving = true;
         if (watching == null) {
             watching = context().schedule(PAUSE, PunctuationType.WALL_CLOCK_TIME, this::commitIfPaused);
         }
@@ -31,8 +30,8 @@ final class CommitOnPauseProcessor<K, V> extends ContextualProcessor<K, V, K, V>
 
     /** A pause is two ticks with no record between them. By the clock, a busy thread would seem to pause all the time. */
     private void commitIfPaused(long nowMs) {
-        if (arriving) {
-            arriving = false;
+        if (recordsAtLastTick != ThreadInput.recordsSoFar()) {
+            recordsAtLastTick = ThreadInput.recordsSoFar();
         } else if (watching != null) {
             context().commit();
             watching.cancel();

@@ -10,6 +10,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -33,14 +34,23 @@ final class RecomputeScheduler<K> {
     /** A key whose records never pause is still recomputed this often. */
     private static final Duration LONGEST_DELAY = Duration.ofSeconds(30);
 
-    /** The thread reads nothing meanwhile, not even a live hour. Afterwards it may idle for one poll. */
+    /** The thread reads nothing meanwhile, not even a live hour. */
     private static final Duration WORK_PER_TICK = Duration.ofMillis(300);
+
+    /**
+     * Streams gives each task as little as one record between two punctuations, and polls only once it has none left. So a
+     * backlog that has filled a tick leaves the thread to its input: this long, and as long as it worked while records come.
+     */
+    private static final Duration LEAST_READING = Duration.ofMillis(40);
 
     /**
      * A key rests this many times as long as it took to compute. Without that, a slow machine can settle into a crawl:
      * computing keeps the thread from reading, so records trickle in, and each trickle is computed as if it were live.
      */
     private static final int REST_PER_WORK = 3;
+
+    /** The next live hour waits through this rest. */
+    private static final int LIVE_REST_PER_WORK = 1;
 
     /**
      * When a key's first and last records came since it was last computed, and the pause that they add up to.
@@ -80,6 +90,8 @@ final class RecomputeScheduler<K> {
     private final Set<K> markedDirty = new HashSet<>();
 
     private @Nullable Cancellable ticking;
+    private long recordsAtLastTick;
+    private OptionalLong backlogLeftMs = OptionalLong.empty();
 
     /**
      * Starts with whatever a crash, a failure or another configuration has left to do.
@@ -134,31 +146,42 @@ final class RecomputeScheduler<K> {
         }
     }
 
-    /** Commits at once after live work, and when no more is due. A backlog waits for the commit interval. */
+    private boolean isReading(long nowMs) {
+        Duration reading = ThreadInput.recordsSoFar() == recordsAtLastTick ? LEAST_READING : WORK_PER_TICK;
+        return backlogLeftMs.isPresent() && Math.abs(nowMs - backlogLeftMs.getAsLong()) < reading.toMillis();
+    }
+
+    /** Commits at once after live work, and when nothing is left. A backlog waits for the commit interval. */
     private void tick(long nowMs) {
-        long deadline = System.nanoTime() + WORK_PER_TICK.toNanos();
+        long tickNanos = System.nanoTime();
         restsUntilMs.values().removeIf(endMs -> endMs <= nowMs || endMs - nowMs > LONGEST_DELAY.toMillis());
         List<K> due = dirty.entrySet().stream()
                 .filter(key -> key.getValue().isOver(nowMs) && !restsUntilMs.containsKey(key.getKey()))
                 .map(Map.Entry::getKey)
                 .toList();
         List<K> live = due.stream().filter(isLive).toList();
-        Iterator<K> keys = (live.isEmpty() ? due : live).iterator();
-        while (keys.hasNext() && System.nanoTime() - deadline < 0) {
+        Iterator<K> keys = (live.isEmpty() && !isReading(nowMs) ? due : live).iterator();
+        while (keys.hasNext() && System.nanoTime() - tickNanos < WORK_PER_TICK.toNanos()) {
             K key = keys.next();
             long startNanos = System.nanoTime();
             DirtyMark.State state = recompute.apply(key);
             if (state != DirtyMark.State.DIRTY) {
                 long workMs = Duration.ofNanos(System.nanoTime() - startNanos).toMillis();
-                restsUntilMs.put(key, nowMs + Math.min((1 + REST_PER_WORK) * workMs, LONGEST_PAUSE.toMillis()));
+                long restMs = workMs * (live.isEmpty() ? REST_PER_WORK : LIVE_REST_PER_WORK);
+                restsUntilMs.put(key, nowMs + Math.min(workMs + restMs, LONGEST_PAUSE.toMillis()));
                 marks.put(key, new DirtyMark(fingerprint, state));
                 dirty.remove(key);
                 markedDirty.remove(key);
-                if (!keys.hasNext()) {
+                if (!keys.hasNext() && (!live.isEmpty() || dirty.isEmpty())) {
                     task.commit();
                 }
             }
         }
+        if (keys.hasNext() && live.isEmpty()) {
+            backlogLeftMs = OptionalLong.of(
+                    nowMs + Duration.ofNanos(System.nanoTime() - tickNanos).toMillis());
+        }
+        recordsAtLastTick = ThreadInput.recordsSoFar();
         dirty.replaceAll((key, wait) -> wait.afterTick());
         if (dirty.isEmpty() && ticking != null) {
             ticking.cancel();

@@ -49,6 +49,7 @@ abstract class StageProcessor<KIn, VIn, KOut, VOut>
     /** A summary of another configuration reads as null. Its rotation is being computed again, so it can be passed over. */
     @Override
     public final void process(Record<String, StageInput<KIn, VIn>> record) {
+        ThreadInput.noteRecord();
         if (record.value() instanceof StageInput.Data<KIn, VIn> data && data.value() != null) {
             accept(data.key(), data.value());
         } else if (record.value() instanceof StageInput.Signalled<KIn, VIn> signalled

@@ -36,6 +36,7 @@ final class ValidateProcessor extends ContextualProcessor<byte[], byte[], String
 
     @Override
     public void process(Record<byte[], byte[]> record) {
+        ThreadInput.noteRecord();
         Instant now = Instant.ofEpochMilli(context().currentSystemTimeMs());
         // A new record, so that a producer's headers and timestamp travel no further.
         context().forward(new Record<>("", validate(record, now), now.toEpochMilli()));

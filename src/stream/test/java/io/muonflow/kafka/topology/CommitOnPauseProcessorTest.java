@@ -14,6 +14,7 @@ class CommitOnPauseProcessorTest {
         processor.init(context);
         for (long nowMs = 0; nowMs <= 1_000; nowMs += 100) {
             Contexts.tick(context, nowMs);
+            ThreadInput.noteRecord();
             processor.process(new Record<>("key", "value", nowMs));
         }
         Contexts.tick(context, 1_100);

@@ -8,6 +8,7 @@ import io.muonflow.kafka.state.StateStores;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.kafka.streams.processor.api.MockProcessorContext;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.junit.jupiter.api.Test;
@@ -90,6 +91,31 @@ class RecomputeSchedulerTest {
         assertThat(computedAt(20)).containsExactly("urgent");
         assertThat(context.committed()).isTrue();
         assertThat(computedAt(30)).containsExactly("backlog");
+    }
+
+    @Test
+    void aBacklogThatFillsATickLeavesTheThreadToItsInputWhileRecordsCome() {
+        RecomputeScheduler<String> slow =
+                new RecomputeScheduler<>(context, StateStores.YEAR_MARKS, "any", "urgent"::equals, key -> {
+                    await().pollDelay(Duration.ofMillis(key.equals("first") ? 301 : 0))
+                            .until(() -> true);
+                    computed.add(key);
+                    return DirtyMark.State.CLEAN;
+                });
+        context.setCurrentSystemTimeMs(0);
+        Stream.of("first", "second").forEach(key -> slow.markDirty(key, Duration.ZERO));
+        long startNanos = System.nanoTime();
+        assertThat(computedAt(10)).containsExactly("first");
+        long leftMs = 10 + Duration.ofNanos(System.nanoTime() - startNanos).toMillis();
+
+        assertThat(computedAt(leftMs)).isEmpty();
+        ThreadInput.noteRecord();
+        assertThat(computedAt(leftMs + 100)).isEmpty();
+        slow.markDirty("urgent", Duration.ZERO);
+        assertThat(computedAt(leftMs + 110)).containsExactly("urgent");
+        assertThat(computedAt(leftMs + 120))
+                .as("no record has come since the last tick")
+                .containsExactly("second");
     }
 
     @Test
