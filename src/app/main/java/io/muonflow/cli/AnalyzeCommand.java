@@ -101,7 +101,8 @@ final class AnalyzeCommand extends Subcommand {
     private List<Path> withOptionFiles(List<Path> inputs) {
         Stream<Path> named = command.commandLine().getParseResult().matchedOptions().stream()
                 .<Object>map(OptionSpec::getValue)
-                .filter(value -> value instanceof Path path && !Files.isDirectory(path))
+                .filter(value ->
+                        value instanceof Path path && !path.equals(output.folder()) && !Files.isDirectory(path))
                 .map(Path.class::cast);
         return Stream.concat(inputs.stream(), named).distinct().toList();
     }
