@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.muonflow.alert.Event;
+import io.muonflow.alert.LevelGrounds;
 import io.muonflow.alert.Severity;
 import io.muonflow.calendar.RotationYear;
 import io.muonflow.calendar.Span;
@@ -45,13 +46,15 @@ class DetectionRatesTest {
         final DoubleSummaryStatistics squaredError = new DoubleSummaryStatistics();
         int deep;
         int deepButLate;
+        int shallowWarnings;
         int groundlessWarnings;
         int notices;
 
         void addYear(Scenario scenario) {
             Span span = YEAR.widened(WARM_UP, Duration.ZERO);
-            NavigableMap<Instant, Double> truth = TrueFalls.of(
-                    new Simulation(Watched.DEFAULTS, scenario).truth(span).toList());
+            Simulation simulation = new Simulation(Watched.DEFAULTS, scenario);
+            NavigableMap<Instant, Double> truth =
+                    TrueFalls.of(simulation.truth(span).toList());
             Watched watched = Watched.of(scenario, span);
             NavigableMap<Instant, Severity> states = new TreeMap<>();
             for (Hour hour : watched.hours()) {
@@ -67,12 +70,28 @@ class DetectionRatesTest {
                 deep++;
                 deepButLate += delay(states, time, Severity.WARNING).orElse(Long.MAX_VALUE) > 3 ? 1 : 0;
             }
-            groundlessWarnings += (int) within(watched.warnings()).stream()
+            List<Instant> shallow = within(watched.warnings()).stream()
                     .filter(time ->
                             TrueFalls.greatest(truth, time.minus(Duration.ofHours(3)), time.plus(Duration.ofHours(3)))
                                     < 0.4)
+                    .toList();
+            shallowWarnings += shallow.size();
+            groundlessWarnings += (int) shallow.stream()
+                    .filter(time -> !watched.fallAt(time).restsOn(LevelGrounds.Basis.MONITORS)
+                            || !followsWarningAt10Gv(time, simulation))
                     .count();
             notices += watched.notices().size();
+        }
+
+        /** A soft decrease rightly passes the monitors' threshold of 4% while it is slight at 60 GV. */
+        private static boolean followsWarningAt10Gv(Instant time, Simulation simulation) {
+            Span dayBefore = new Span(time.minus(DAY), time);
+            return simulation.forbushDecreases(dayBefore).stream()
+                    .anyMatch(decrease -> dayBefore.contains(decrease.onset())
+                            && decrease.depthPct()
+                                            * Math.pow(
+                                                    60 / 10.0, decrease.shape().index())
+                                    >= 4);
         }
 
         private void addLevel(
@@ -172,12 +191,12 @@ class DetectionRatesTest {
         }
         System.out.printf(
                 Locale.ROOT,
-                "%s: rms %.3f%%; %d of %d falls of 1.5%% late; %d groundless warnings; %d notices%n",
+                "%s: rms %.3f%%; %d of %d falls of 1.5%% late; %d warnings with a fall under 0.4%%; %d notices%n",
                 stations,
                 Math.sqrt(score.squaredError.getAverage()),
                 score.deepButLate,
                 score.deep,
-                score.groundlessWarnings,
+                score.shallowWarnings,
                 score.notices);
 
         assertThat(score.groundlessWarnings).isZero();
