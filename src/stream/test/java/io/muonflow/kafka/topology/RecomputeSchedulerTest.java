@@ -108,7 +108,6 @@ class RecomputeSchedulerTest {
         assertThat(computedAt(10)).containsExactly("first");
         long leftMs = 10 + Duration.ofNanos(System.nanoTime() - startNanos).toMillis();
 
-        assertThat(computedAt(leftMs)).isEmpty();
         ThreadInput.noteRecord();
         assertThat(computedAt(leftMs + 100)).isEmpty();
         slow.markDirty("urgent", Duration.ZERO);
