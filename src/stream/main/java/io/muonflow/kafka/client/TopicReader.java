@@ -30,7 +30,7 @@ public final class TopicReader implements AutoCloseable {
     private static final Duration STALL_TIMEOUT = Duration.ofMinutes(2);
 
     /** A record ends the wait at once. With Kafka's half second, empty fetches are a fifth of an idle server's work. */
-    private static final int FETCH_WAIT_MS = 5_000;
+    private static final String FETCH_WAIT_MS = "5000";
 
     private final Admin admin;
     private final KafkaConsumer<byte[], byte[]> consumer;
@@ -40,7 +40,8 @@ public final class TopicReader implements AutoCloseable {
     /** Reads raw records. */
     public TopicReader(Cluster cluster, List<String> topics, Consumer<ConsumerRecord<byte[], byte[]>> sink) {
         this.admin = cluster.admin();
-        this.consumer = cluster.consumer(Map.of(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, FETCH_WAIT_MS));
+        String waitMs = cluster.settings().getOrDefault(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, FETCH_WAIT_MS);
+        this.consumer = cluster.consumer(Map.of(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, waitMs));
         this.topics = topics;
         this.sink = sink;
     }
