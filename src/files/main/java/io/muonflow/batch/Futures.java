@@ -12,7 +12,12 @@ public final class Futures {
         try {
             return work.get();
         } catch (ExecutionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
+            throw causeOf(e);
         }
+    }
+
+    /** What the work threw, as an unchecked exception. */
+    public static RuntimeException causeOf(ExecutionException e) {
+        return e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
     }
 }

@@ -71,7 +71,7 @@ public record Network(List<Station> stations, List<Station> builtInMonitors) {
 
     public boolean has(Channel channel) {
         return find(channel.station())
-                .filter(station -> station.directions().contains(channel.direction()))
+                .filter(station -> station.has(channel.direction()))
                 .isPresent();
     }
 

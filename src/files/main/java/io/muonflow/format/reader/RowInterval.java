@@ -23,6 +23,7 @@ public record RowInterval(long seconds, long stampSeconds, OptionalLong rateSeco
         return new RowInterval(seconds, 0, OptionalLong.empty());
     }
 
+    /** Whether hours can be made of such rows. A short row that straddles two hours goes to the one it starts in. */
     public boolean fitsHours() {
         return seconds > 0 && (seconds <= LONGEST_UNEVEN_SECONDS || HOUR_SECONDS % seconds == 0);
     }

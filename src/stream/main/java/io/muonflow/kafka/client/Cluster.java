@@ -87,11 +87,6 @@ public final class Cluster {
         return Admin.create(clientSettings(Map.of()));
     }
 
-    /** A consumer of committed records, in no group. */
-    public KafkaConsumer<byte[], byte[]> consumer() {
-        return consumer(Map.of());
-    }
-
     /** A consumer of committed records, with settings that the user cannot override. */
     public KafkaConsumer<byte[], byte[]> consumer(Map<String, ?> fixedSettings) {
         Map<String, Object> defaults = Map.of(

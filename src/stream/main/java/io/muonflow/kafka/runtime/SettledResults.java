@@ -1,5 +1,6 @@
 package io.muonflow.kafka.runtime;
 
+import io.muonflow.batch.Futures;
 import io.muonflow.kafka.client.Cluster;
 import io.muonflow.kafka.client.TopicReader;
 import io.muonflow.problem.FailureException;
@@ -76,7 +77,7 @@ public final class SettledResults {
         } catch (TimeoutException e) {
             return false;
         } catch (ExecutionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
+            throw Futures.causeOf(e);
         }
     }
 
