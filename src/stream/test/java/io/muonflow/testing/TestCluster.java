@@ -2,6 +2,7 @@ package io.muonflow.testing;
 
 import io.muonflow.kafka.embedded.EmbeddedBroker;
 import io.muonflow.kafka.embedded.EmbeddedRegistry;
+import io.muonflow.kafka.embedded.ListenAddress;
 import io.muonflow.kafka.serde.RegistryClient;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -34,7 +35,7 @@ public final class TestCluster {
     /** Starts no broker, so it is cheap enough for tests on the topology test driver. */
     public static synchronized String registryUrl() {
         if (registry == null) {
-            registry = EmbeddedRegistry.start(directory().resolve("registry.json"), 0);
+            registry = EmbeddedRegistry.start(directory().resolve("registry.json"), ListenAddress.LOOPBACK, 0);
         }
         return registry.url();
     }

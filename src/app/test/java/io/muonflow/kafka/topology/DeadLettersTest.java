@@ -10,6 +10,7 @@ import io.muonflow.cli.Run;
 import io.muonflow.kafka.client.Cluster;
 import io.muonflow.kafka.client.Sender;
 import io.muonflow.kafka.embedded.EmbeddedRegistry;
+import io.muonflow.kafka.embedded.ListenAddress;
 import io.muonflow.kafka.runtime.SettledResults;
 import io.muonflow.kafka.serde.RegistryClient;
 import io.muonflow.observation.Observation;
@@ -87,7 +88,7 @@ class DeadLettersTest {
     @Test
     void aRegistryThatIsDownIsWaitedFor(@TempDir Path folder) throws Exception {
         Path schemas = folder.resolve("registry.json");
-        EmbeddedRegistry registry = EmbeddedRegistry.start(schemas, 0);
+        EmbeddedRegistry registry = EmbeddedRegistry.start(schemas, ListenAddress.LOOPBACK, 0);
         try (Served served = Served.start(folder.resolve("data"), "--schema-registry", registry.url())) {
             Cluster cluster = new Cluster(
                     TestCluster.bootstrapServers(),
@@ -111,7 +112,7 @@ class DeadLettersTest {
                     standIn.accept().close();
                 }
             }
-            registry = EmbeddedRegistry.start(schemas, port);
+            registry = EmbeddedRegistry.start(schemas, ListenAddress.LOOPBACK, port);
 
             Results results = new Results(List.of(Topics.CORRECTED_COUNTS, Topics.DEAD_LETTERS));
             SettledResults.read(cluster, results, Progress.SILENT);

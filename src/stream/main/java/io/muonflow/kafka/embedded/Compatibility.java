@@ -20,8 +20,7 @@ enum Compatibility {
         return Stream.of(values())
                 .filter(level -> level.name().equalsIgnoreCase(name))
                 .findFirst()
-                .orElseThrow(() -> new RegistryApiException(
-                        RegistryApiException.INVALID_LEVEL,
+                .orElseThrow(() -> RegistryError.INVALID_LEVEL.refusal(
                         "The compatibility level must be one of " + List.of(values())));
     }
 

@@ -4,7 +4,6 @@ import io.muonflow.problem.BadInputException;
 import io.muonflow.problem.FailureException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -15,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 
 /** The directory of {@code --data}, held by one process at a time. The lock ends with the process, however it ends. */
 public final class DataDirectory implements AutoCloseable {
@@ -144,9 +144,7 @@ public final class DataDirectory implements AutoCloseable {
     public synchronized void close() {
         if (lock.isOpen()) {
             try {
-                lock.close();
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
+                Uncheck.run(lock::close);
             } finally {
                 LOCKED_BY_THIS_PROCESS.remove(root);
             }

@@ -14,12 +14,7 @@ public final class EmbeddedCluster implements AutoCloseable {
         this.broker = broker;
     }
 
-    /** Starts both on loopback, and returns once they serve clients. A port of 0 is any free one. The caller closes the directory. */
-    public static EmbeddedCluster start(DataDirectory data, int kafkaPort, int registryPort) {
-        return start(data, ListenAddress.LOOPBACK, kafkaPort, registryPort);
-    }
-
-    /** The same on any address of this machine. */
+    /** Starts both, and returns once they serve clients. A port of 0 is any free one. The caller closes the directory. */
     public static EmbeddedCluster start(DataDirectory data, ListenAddress host, int kafkaPort, int registryPort) {
         host.requireFreePort(kafkaPort, EmbeddedBroker.PORT_FLAG);
         // A new registry would give the ids in the stored records to other schemas.

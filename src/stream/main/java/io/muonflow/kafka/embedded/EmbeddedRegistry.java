@@ -22,16 +22,12 @@ public final class EmbeddedRegistry implements AutoCloseable {
     }
 
     /**
-     * Starts a registry on loopback, and returns once it answers.
+     * Starts a registry, and returns once it answers.
      *
      * @param file where it keeps its schemas; made if it does not exist
      * @param port 0 for any free one
      */
-    public static EmbeddedRegistry start(Path file, int port) {
-        return start(file, ListenAddress.LOOPBACK, port);
-    }
-
-    static EmbeddedRegistry start(Path file, ListenAddress host, int port) {
+    public static EmbeddedRegistry start(Path file, ListenAddress host, int port) {
         host.requireFreePort(port, PORT_FLAG);
         RegistryApi api = new RegistryApi(new SchemaStore(file));
         QueuedThreadPool threads = new QueuedThreadPool(MAX_THREADS, 2);

@@ -7,6 +7,7 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import io.javalin.http.HttpResponseException;
+import io.muonflow.kafka.embedded.RegistryError.Refusal;
 import io.muonflow.kafka.embedded.SchemaStore.Version;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -23,19 +24,13 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The part of Confluent's schema registry API that producers, consumers and topic browsers use, for Avro. */
-final class RegistryApi {
+record RegistryApi(SchemaStore store) {
     private static final Logger LOG = LoggerFactory.getLogger(RegistryApi.class);
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final String MEDIA_TYPE = "application/vnd.schemaregistry.v1+json";
     private static final Pattern JSON_TYPE =
             Pattern.compile("(?i)application/(vnd\\.schemaregistry(\\.v1)?\\+)?json\\s*(;.*)?");
     private static final int MAX_REQUEST_BYTES = 1 << 20;
-
-    private final SchemaStore store;
-
-    RegistryApi(SchemaStore store) {
-        this.store = store;
-    }
 
     void addTo(RoutesConfig routes) {
         routes.get("/", json(request -> Map.of()));
@@ -66,8 +61,7 @@ final class RegistryApi {
                 "/subjects/{subject}/versions/{version}/schema",
                 request -> send(request, version(request).schema()));
         routes.delete("/subjects/*", request -> {
-            throw new RegistryApiException(
-                    RegistryApiException.NOT_PERMITTED,
+            throw RegistryError.NOT_PERMITTED.refusal(
                     "The embedded registry never deletes: stored records need their schemas");
         });
 
@@ -82,11 +76,10 @@ final class RegistryApi {
                 "/config/{subject}",
                 json(request -> setLevel(request, level -> store.setCompatibility(subject(request), level))));
 
-        routes.exception(RegistryApiException.class, RegistryApi::sendError);
+        routes.exception(Refusal.class, RegistryApi::sendError);
         routes.exception(
                 HttpResponseException.class,
-                (e, request) ->
-                        sendError(new RegistryApiException(e.getStatus(), String.valueOf(e.getMessage())), request));
+                (e, request) -> sendError(new Refusal(e.getStatus(), String.valueOf(e.getMessage())), request));
     }
 
     private Stream<Version> versionsWithId(Context request) {
@@ -99,14 +92,13 @@ final class RegistryApi {
     private Version lookUp(Context request) {
         String subject = versions(request).get(0).subject();
         return store.find(subject, schema(request))
-                .orElseThrow(() -> new RegistryApiException(RegistryApiException.SCHEMA_NOT_FOUND, "Schema not found"));
+                .orElseThrow(() -> RegistryError.SCHEMA_NOT_FOUND.refusal("Schema not found"));
     }
 
     private List<Version> versions(Context request) {
         List<Version> versions = store.versions(subject(request));
         if (versions.isEmpty()) {
-            throw new RegistryApiException(
-                    RegistryApiException.SUBJECT_NOT_FOUND, "Subject '" + subject(request) + "' not found.");
+            throw RegistryError.SUBJECT_NOT_FOUND.refusal("Subject '" + subject(request) + "' not found.");
         }
         return versions;
     }
@@ -114,13 +106,12 @@ final class RegistryApi {
     private Version version(Context request) {
         String name = request.pathParam("version");
         if (!isLatest(request) && !name.matches("[1-9][0-9]{0,8}")) {
-            throw new RegistryApiException(
-                    RegistryApiException.INVALID_VERSION, "A version is a positive number, or 'latest'");
+            throw RegistryError.INVALID_VERSION.refusal("A version is a positive number, or 'latest'");
         }
         List<Version> versions = versions(request);
         int number = isLatest(request) ? versions.size() : Integer.parseInt(name);
         if (number > versions.size()) {
-            throw new RegistryApiException(RegistryApiException.VERSION_NOT_FOUND, "Version " + number + " not found.");
+            throw RegistryError.VERSION_NOT_FOUND.refusal("Version " + number + " not found.");
         }
         return versions.get(number - 1);
     }
@@ -145,8 +136,7 @@ final class RegistryApi {
     private Compatibility levelOfSubject(Context request) {
         Optional<Compatibility> own = store.compatibilityOf(subject(request));
         if (own.isEmpty() && !Boolean.parseBoolean(request.queryParam("defaultToGlobal"))) {
-            throw new RegistryApiException(
-                    RegistryApiException.SUBJECT_LEVEL_NOT_SET, "The subject has no compatibility level of its own");
+            throw RegistryError.SUBJECT_LEVEL_NOT_SET.refusal("The subject has no compatibility level of its own");
         }
         return own.orElse(store.compatibility());
     }
@@ -162,15 +152,14 @@ final class RegistryApi {
         try {
             return Integer.parseInt(request.pathParam("id"));
         } catch (NumberFormatException e) {
-            throw new RegistryApiException(RegistryApiException.NO_SUCH_ROUTE, "A schema id is a number");
+            throw RegistryError.NO_SUCH_ROUTE.refusal("A schema id is a number");
         }
     }
 
     private static String subject(Context request) {
         String subject = request.pathParam("subject");
         if (!subject.matches("\\P{Cc}{1,255}")) {
-            throw new RegistryApiException(
-                    RegistryApiException.INVALID_SUBJECT,
+            throw RegistryError.INVALID_SUBJECT.refusal(
                     "A subject has at most 255 characters, and no control characters");
         }
         return subject;
@@ -180,13 +169,11 @@ final class RegistryApi {
         JsonNode body = body(request);
         if (!body.path("schemaType").asText("AVRO").equals("AVRO")
                 || !body.path("references").isEmpty()) {
-            throw new RegistryApiException(
-                    RegistryApiException.INVALID_SCHEMA,
+            throw RegistryError.INVALID_SCHEMA.refusal(
                     "The embedded registry takes only Avro schemas without references");
         }
         if (!body.path("schema").isTextual()) {
-            throw new RegistryApiException(
-                    RegistryApiException.INVALID_SCHEMA,
+            throw RegistryError.INVALID_SCHEMA.refusal(
                     "The request needs a member 'schema' that holds the schema as a string");
         }
         try {
@@ -196,7 +183,7 @@ final class RegistryApi {
                             .parse(body.path("schema").asText())
                             .toString());
         } catch (RuntimeException | StackOverflowError e) {
-            throw new RegistryApiException(RegistryApiException.INVALID_SCHEMA, "Invalid schema: " + e.getMessage());
+            throw RegistryError.INVALID_SCHEMA.refusal("Invalid schema: " + e.getMessage());
         }
     }
 
@@ -206,20 +193,18 @@ final class RegistryApi {
      */
     private static JsonNode body(Context request) {
         if (!JSON_TYPE.matcher(String.valueOf(request.contentType())).matches()) {
-            throw new RegistryApiException(RegistryApiException.NOT_JSON, "The Content-Type must be " + MEDIA_TYPE);
+            throw RegistryError.NOT_JSON.refusal("The Content-Type must be " + MEDIA_TYPE);
         }
         try {
             byte[] bytes = request.req().getInputStream().readNBytes(MAX_REQUEST_BYTES + 1);
             if (bytes.length > MAX_REQUEST_BYTES) {
-                throw new RegistryApiException(RegistryApiException.TOO_LARGE, "A request may have 1 MiB at most");
+                throw RegistryError.TOO_LARGE.refusal("A request may have 1 MiB at most");
             }
             return JSON.readTree(bytes);
         } catch (JacksonException e) {
-            throw new RegistryApiException(
-                    RegistryApiException.BAD_REQUEST, "The request is not JSON: " + e.getOriginalMessage());
+            throw RegistryError.BAD_REQUEST.refusal("The request is not JSON: " + e.getOriginalMessage());
         } catch (IOException e) {
-            throw new RegistryApiException(
-                    RegistryApiException.BAD_REQUEST, "The request could not be read to its end");
+            throw RegistryError.BAD_REQUEST.refusal("The request could not be read to its end");
         }
     }
 
@@ -227,7 +212,7 @@ final class RegistryApi {
         return request -> send(request, JSON.writeValueAsString(answer.apply(request)));
     }
 
-    private static void sendError(RegistryApiException error, Context request) {
+    private static void sendError(Refusal error, Context request) {
         if (error.status() >= 500) {
             LOG.error("The schema registry failed: {}", error.getMessage());
         }
@@ -235,7 +220,7 @@ final class RegistryApi {
         send(
                 request,
                 JSON.createObjectNode()
-                        .put("error_code", error.code())
+                        .put("error_code", error.code)
                         .put("message", error.getMessage())
                         .toString());
     }

@@ -68,7 +68,7 @@ final class SchemaStore {
     String schema(int id) {
         List<String> schemas = content.schemas();
         if (id < 1 || id > schemas.size()) {
-            throw new RegistryApiException(RegistryApiException.SCHEMA_NOT_FOUND, "Schema " + id + " not found");
+            throw RegistryError.SCHEMA_NOT_FOUND.refusal("Schema " + id + " not found");
         }
         return schemas.get(id - 1);
     }
@@ -102,10 +102,8 @@ final class SchemaStore {
     private Version append(String subject, Schema schema) {
         List<String> incompatibilities = incompatibilities(subject, schema, versions(subject));
         if (!incompatibilities.isEmpty()) {
-            throw new RegistryApiException(
-                    RegistryApiException.INCOMPATIBLE,
-                    "The schema is incompatible with an earlier one of the subject " + subject + ": "
-                            + incompatibilities);
+            throw RegistryError.INCOMPATIBLE.refusal("The schema is incompatible with an earlier one of the subject "
+                    + subject + ": " + incompatibilities);
         }
         String text = schema.toString();
         List<String> schemas = new ArrayList<>(content.schemas());
@@ -143,14 +141,12 @@ final class SchemaStore {
         try {
             byte[] bytes = JSON.writeValueAsBytes(next);
             if (bytes.length > MAX_FILE_BYTES) {
-                throw new RegistryApiException(
-                        RegistryApiException.NOT_PERMITTED, "The embedded registry is full: it holds 16 MiB at most");
+                throw RegistryError.NOT_PERMITTED.refusal("The embedded registry is full: it holds 16 MiB at most");
             }
             DurableFiles.write(file, bytes);
             content = next;
         } catch (IOException e) {
-            throw new RegistryApiException(
-                    RegistryApiException.STORE_FAILED, "Cannot write " + file + ": " + DurableFiles.reason(e));
+            throw RegistryError.STORE_FAILED.refusal("Cannot write " + file + ": " + DurableFiles.reason(e));
         }
     }
 }

@@ -48,10 +48,10 @@ class EmbeddedClusterTest {
             Files.writeString(root.resolve("kafka.new/meta.properties"), "version=");
             System.setOut(new PrintStream(printed, true));
             System.setErr(System.out);
-            try (EmbeddedCluster cluster = EmbeddedCluster.start(data, 0, 0)) {
+            try (EmbeddedCluster cluster = EmbeddedCluster.start(data, ListenAddress.LOOPBACK, 0, 0)) {
                 send(cluster, reading);
             }
-            try (EmbeddedCluster cluster = EmbeddedCluster.start(data, 0, 0)) {
+            try (EmbeddedCluster cluster = EmbeddedCluster.start(data, ListenAddress.LOOPBACK, 0, 0)) {
                 assertThat(receive(cluster)).hasToString(reading.toString());
             }
         } finally {
@@ -69,13 +69,14 @@ class EmbeddedClusterTest {
         try (ServerSocket busy = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"));
                 DataDirectory data = DataDirectory.open(folder)) {
             int port = busy.getLocalPort();
-            assertThatThrownBy(() -> EmbeddedCluster.start(data, port, 0))
+            assertThatThrownBy(() -> EmbeddedCluster.start(data, ListenAddress.LOOPBACK, port, 0))
                     .isInstanceOf(FailureException.class)
                     .hasMessage("port " + port + " is already in use; choose another with --kafka-port");
-            assertThatThrownBy(() -> EmbeddedCluster.start(data, 0, port))
+            assertThatThrownBy(() -> EmbeddedCluster.start(data, ListenAddress.LOOPBACK, 0, port))
                     .isInstanceOf(FailureException.class)
                     .hasMessage("port " + port + " is already in use; choose another with --registry-port");
-            assertThatThrownBy(() -> EmbeddedCluster.start(data, 70_000, 0)).isInstanceOf(BadInputException.class);
+            assertThatThrownBy(() -> EmbeddedCluster.start(data, ListenAddress.LOOPBACK, 70_000, 0))
+                    .isInstanceOf(BadInputException.class);
         }
     }
 
@@ -83,7 +84,7 @@ class EmbeddedClusterTest {
     void refusesTopicsWhoseSchemasAreGone() throws IOException {
         try (DataDirectory data = DataDirectory.open(folder)) {
             Files.createDirectory(data.brokerDirectory());
-            assertThatThrownBy(() -> EmbeddedCluster.start(data, 0, 0))
+            assertThatThrownBy(() -> EmbeddedCluster.start(data, ListenAddress.LOOPBACK, 0, 0))
                     .hasMessageContaining("registry.json is missing");
         }
     }

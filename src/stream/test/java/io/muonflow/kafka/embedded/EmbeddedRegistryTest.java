@@ -35,7 +35,7 @@ class EmbeddedRegistryTest {
 
     @BeforeEach
     void start() {
-        registry = EmbeddedRegistry.start(folder.resolve("registry.json"), 0);
+        registry = EmbeddedRegistry.start(folder.resolve("registry.json"), ListenAddress.LOOPBACK, 0);
     }
 
     @AfterEach
@@ -130,7 +130,7 @@ class EmbeddedRegistryTest {
     void doesNotStartAfreshOnADamagedFile(String content) throws IOException {
         Path file = Files.writeString(folder.resolve("damaged.json"), content);
 
-        assertThatThrownBy(() -> EmbeddedRegistry.start(file, 0))
+        assertThatThrownBy(() -> EmbeddedRegistry.start(file, ListenAddress.LOOPBACK, 0))
                 .isInstanceOf(FailureException.class)
                 .hasMessageContaining("damaged;");
         assertThat(file).hasContent(content);
