@@ -8,8 +8,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
 import java.util.UUID;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.eclipse.jetty.http.MimeTypes;
 
 /** The dashboard's files. A browser asks each time whether they have changed, so an upgrade shows at once. */
 final class DashboardFiles {
@@ -20,17 +20,6 @@ final class DashboardFiles {
             "lib/uplot.js", UPLOT + "uPlot.esm.js", "lib/uplot.css", UPLOT + "uPlot.min.css", "lib/world.json", WORLD);
 
     private static final Pattern NAME = Pattern.compile("(?:[a-z]+/)?[a-z-]+\\.(html|js|json|css|svg)");
-    private static final Map<String, String> TYPES = Map.of(
-            "html",
-            "text/html",
-            "js",
-            "text/javascript",
-            "json",
-            "application/json",
-            "css",
-            "text/css",
-            "svg",
-            "image/svg+xml");
 
     private DashboardFiles() {}
 
@@ -40,8 +29,8 @@ final class DashboardFiles {
     }
 
     private static void send(String file, Context context) throws IOException {
-        Matcher name = NAME.matcher(file);
-        try (InputStream in = name.matches()
+
+        try (InputStream in = NAME.matcher(file).matches()
                 ? DashboardFiles.class.getResourceAsStream(LIBRARY.getOrDefault(file, OWN + file))
                 : null) {
             if (in == null) {
@@ -53,7 +42,7 @@ final class DashboardFiles {
             if (tag.equals(context.header("If-None-Match"))) {
                 context.status(HttpStatus.NOT_MODIFIED);
             } else {
-                context.contentType(TYPES.get(name.group(1)) + "; charset=utf-8")
+                context.contentType(MimeTypes.DEFAULTS.getMimeByExtension(file) + "; charset=utf-8")
                         .result(content);
             }
         }
