@@ -156,23 +156,16 @@ final class FeedCatalogue {
     /** The plasma comes first, since the field's travel time is read from it. */
     private List<RemoteFile> swpc(String folder) {
         return Stream.of("rtsw_wind_1m.json", "rtsw_mag_1m.json")
-                .map(name -> new RemoteFile(
-                        folder + name,
-                        RemoteFile.at(addressOf(Feed.SWPC, name)),
-                        Mutability.ROLLING,
-                        today,
-                        SWPC_FILE_BYTES,
-                        ""))
+                .map(name -> RemoteFile.rolling(folder + name, addressOf(Feed.SWPC, name), today, SWPC_FILE_BYTES, ""))
                 .toList();
     }
 
     private RemoteFile forecast(Station station, int pastDays) {
         URI address = openMeteo(
                 settings.server(Feed.OPEN_METEO).url(), station, "past_days=" + pastDays + "&forecast_days=2");
-        return new RemoteFile(
+        return RemoteFile.rolling(
                 station.code() + ".latest.json",
-                RemoteFile.at(address),
-                Mutability.ROLLING,
+                address,
                 today,
                 OPEN_METEO_DAY_BYTES * (pastDays + 2),
                 coordinates(station));

@@ -72,13 +72,8 @@ final class NmdbFiles {
     }
 
     private RemoteFile minutes() {
-        return new RemoteFile(
-                "realtime.txt",
-                RemoteFile.at(RemoteFile.below(base, "rt/realtime.txt")),
-                RemoteFile.Mutability.ROLLING,
-                today,
-                REAL_TIME_BYTES,
-                "");
+        return RemoteFile.rolling(
+                "realtime.txt", RemoteFile.below(base, "rt/realtime.txt"), today, REAL_TIME_BYTES, "");
     }
 
     private RemoteFile hours(String name, Span span, String version) {

@@ -48,6 +48,10 @@ record RemoteFile(
         return List.of(new Source(List.of(addresses), null));
     }
 
+    static RemoteFile rolling(String name, URI address, LocalDate today, long estimatedBytes, String places) {
+        return new RemoteFile(name, at(address), Mutability.ROLLING, today, estimatedBytes, places);
+    }
+
     /** Where it most likely lies. */
     URI address() {
         return sources.get(0).addresses().get(0);

@@ -8,6 +8,7 @@ import io.muonflow.results.Topics;
 import io.muonflow.server.view.ResultView;
 import io.muonflow.spectrum.RigidityBins;
 import java.util.List;
+import java.util.function.Function;
 
 /** One estimator's yearly spectra. */
 final class SpectraDataset extends ShortDataset<YearSpectrum> {
@@ -30,25 +31,11 @@ final class SpectraDataset extends ShortDataset<YearSpectrum> {
 
     @Override
     List<Parameter<YearSpectrum>> values() {
-        RigidityBins bins = bins();
+
         return List.of(
                 Parameter.integer("year", "The rotation year.", YearSpectrum::getYear),
-                Parameter.binned(
-                        "theta_pct",
-                        "%",
-                        "The anisotropy: the posterior mean.",
-                        bins,
-                        spectrum -> spectrum.getBins().stream()
-                                .map(SpectrumBin::getThetaPct)
-                                .toList()),
-                Parameter.binned(
-                        "sigma_pct",
-                        "%",
-                        "The posterior standard deviation of theta_pct.",
-                        bins,
-                        spectrum -> spectrum.getBins().stream()
-                                .map(SpectrumBin::getSigmaPct)
-                                .toList()),
+                binned("theta_pct", "The anisotropy: the posterior mean.", SpectrumBin::getThetaPct),
+                binned("sigma_pct", "The posterior standard deviation of theta_pct.", SpectrumBin::getSigmaPct),
                 Parameter.number(
                         "prior_mean_pct",
                         "%",
@@ -69,14 +56,19 @@ final class SpectraDataset extends ShortDataset<YearSpectrum> {
                         "%",
                         "The standard error of prior_mean_pct.",
                         YearSpectrum::getPriorMeanSigmaPct),
-                Parameter.binned(
+                binned(
                         "prior_share_pct",
-                        "%",
                         "How much of the prior's variance the data have left. Near 100, the bin is no measurement.",
-                        bins(),
-                        spectrum -> spectrum.getBins().stream()
-                                .map(bin -> 100 * bin.getPriorShare())
-                                .toList()));
+                        bin -> 100 * bin.getPriorShare()));
+    }
+
+    private Parameter<YearSpectrum> binned(String name, String explanation, Function<SpectrumBin, Double> pct) {
+        return Parameter.binned(
+                name,
+                "%",
+                explanation,
+                bins(),
+                spectrum -> spectrum.getBins().stream().map(pct).toList());
     }
 
     /** An estimator may add bins below the configured ones. */
