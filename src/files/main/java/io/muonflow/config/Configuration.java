@@ -67,7 +67,7 @@ public record Configuration(
                 YearlySettings.days(root.section("days")),
                 YearlySettings.pairing(root.section("pairing"), network),
                 YearlySettings.prior(root.section("spectrum")),
-                NetworkSettings.rules(root.section("network_estimator")),
+                YearlySettings.networkEstimator(root.section("network_estimator")),
                 YearlySettings.modulation(root.section("modulation"), root.section("daily_wave")),
                 YearlySettings.years(root.section("years"), network),
                 LogSettings.of(root, network),

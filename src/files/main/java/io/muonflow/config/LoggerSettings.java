@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -171,16 +170,11 @@ public record LoggerSettings(
     private static String role(Section section, String key, String text, Station station) {
         List<String> roles = new ArrayList<>(ROLES);
         station.directions().stream().map(Direction::name).forEach(roles::add);
-        String wanted = Map.of(
-                        "pressure_hpa",
-                        "pressure",
-                        "live-time",
-                        "live_time",
-                        "livetime",
-                        "live_time",
-                        "live",
-                        "live_time")
-                .getOrDefault(text, text);
+        String wanted = switch (text) {
+            case "pressure_hpa" -> "pressure";
+            case "live-time", "livetime", "live" -> "live_time";
+            default -> text;
+        };
         return roles.stream()
                 .filter(wanted::equalsIgnoreCase)
                 .findFirst()

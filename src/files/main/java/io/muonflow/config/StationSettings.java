@@ -106,7 +106,7 @@ final class StationSettings {
         return new Detector(
                 section.integer("cells_east", 1, 100),
                 section.integer("cells_north", 1, 100),
-                section.has("turned_deg") ? section.number("turned_deg", -360, 360) : 0,
+                section.number("turned_deg", -360, 360, 0),
                 section.has("sideways_cells") ? section.integer("sideways_cells", 0, 10) : 1,
                 nominal);
     }
@@ -142,7 +142,7 @@ final class StationSettings {
             return PerDirection.of(direction -> directions.contains(direction) ? common : Double.NaN);
         }
         Section table = section.section(key);
-        double common = table.has("default") ? table.number("default", least, most) : Double.NaN;
+        double common = table.number("default", least, most, Double.NaN);
         return PerDirection.of(direction -> {
             if (!directions.contains(direction)) {
                 return Double.NaN;
@@ -150,7 +150,7 @@ final class StationSettings {
             if (!table.has(direction.name()) && Double.isNaN(common)) {
                 throw section.problem(key, "gives neither " + direction + " nor a default");
             }
-            return table.has(direction.name()) ? table.number(direction.name(), least, most) : common;
+            return table.number(direction.name(), least, most, common);
         });
     }
 }

@@ -11,6 +11,7 @@ import io.muonflow.observation.Admission;
 import io.muonflow.pairing.ChannelPair;
 import io.muonflow.pairing.PairingRules;
 import io.muonflow.sector.DayRules;
+import io.muonflow.spectrum.NetworkRules;
 import io.muonflow.spectrum.Prior;
 import io.muonflow.spectrum.RigidityBins;
 import io.muonflow.station.Channel;
@@ -108,6 +109,24 @@ final class YearlySettings {
                         section.integer("bins", 1, 64)),
                 section.number("prior_sigma_pct", 1e-6, 10),
                 section.number("prior_correlation_log10", 0.001, 10));
+    }
+
+    static NetworkRules networkEstimator(Section section) {
+        return new NetworkRules(
+                section.flag("enabled"),
+                section.number("least_correlation_factor", 1, 100),
+                section.number("shrinkage", 0, 100),
+                // Above zero, so that the covariance is never singular.
+                section.number("channel_error_pct", 1e-4, 1),
+                section.number("coupling_error_share", 0, 1),
+                section.number("outside_bins_pct", 0, 10),
+                section.number("density_error_pct", 0, 10),
+                section.number("station_error_pct", 0, 10),
+                section.number("uncorrected_station_error_pct", 0, 10),
+                section.number("outlier_sigmas", 2, 1_000),
+                section.number("greatest_outlier_share", 0, 1),
+                section.integer("joint_bins_below", 0, 10),
+                section.number("monitor_error_pct", 0, 10));
     }
 
     static ModulationRules modulation(Section section, Section wave) {
