@@ -8,7 +8,6 @@ import io.muonflow.coupling.CouplingTable;
 import io.muonflow.format.reader.ReadOptions;
 import io.muonflow.method.Analysis;
 import io.muonflow.method.CorrectedRotation;
-import io.muonflow.observation.Provenance;
 import io.muonflow.station.Network;
 import io.muonflow.station.Station;
 import io.muonflow.study.StudyOutput;
@@ -73,7 +72,7 @@ final class CalibrateCommand extends Subcommand {
     static List<String> simulatedStations(CorrectedRotation rotation) {
         return rotation.hours().entrySet().stream()
                 .filter(station -> station.getValue().stream()
-                        .anyMatch(hour -> hour.reported().provenance().source().equals(Provenance.SIMULATED)))
+                        .anyMatch(hour -> hour.reported().provenance().isSimulated()))
                 .map(Map.Entry::getKey)
                 .toList();
     }

@@ -89,8 +89,7 @@ final class CleanTableBuilder {
                 && LoggerFiles.couldPassForLoggers(method.network().station(hour.station()), options)) {
             CleanCsv.writeWithSource(rows, out);
         } else if (rows.stream()
-                .anyMatch(row ->
-                        row instanceof Profile || row.provenance().source().equals("simulated"))) {
+                .anyMatch(row -> row instanceof Profile || row.provenance().isSimulated())) {
             CleanCsv.write(rows, out);
         } else {
             CleanCsv.writeWithoutSource(rows, out);

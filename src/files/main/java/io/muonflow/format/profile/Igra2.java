@@ -95,7 +95,7 @@ public final class Igra2 implements Form {
     }
 
     private static Ascent readAscent(Matcher header, InputFile file, Lines lines, Soundings soundings) {
-        Ascent ascent = soundings.begin(lines.number());
+        Ascent ascent = new Ascent(file, lines.number());
         ascent.placeAtLatitude(number(header, "latitude", file, lines) / PER_DEGREE);
         ascent.placeAtLongitude(number(header, "longitude", file, lines) / PER_DEGREE);
         time(header, file, lines).ifPresent(ascent::dateAt);

@@ -39,7 +39,7 @@ public final class SoundingTable implements TableKind {
                     if (ascent != null) {
                         soundings.deliver(ascent);
                     }
-                    ascent = soundings.begin(row.line());
+                    ascent = new Ascent(file, row.line());
                     ascent.dateAt(Instant.ofEpochSecond(second).truncatedTo(ChronoUnit.MINUTES));
                 }
                 if (!ascent.isPlaced()) {

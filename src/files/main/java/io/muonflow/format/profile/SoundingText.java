@@ -34,7 +34,7 @@ public final class SoundingText implements Form {
     @Override
     public void read(InputFile file, ObservationIntake intake) throws IOException {
         Soundings soundings = new Soundings(file, intake);
-        Ascent ascent = soundings.begin(1);
+        Ascent ascent = new Ascent(file, 1);
         FixedColumns columns = null;
         int ascents = 0;
         try (Lines lines = new Lines(file)) {
@@ -43,7 +43,7 @@ public final class SoundingText implements Form {
                 boolean header = FixedColumns.isHeader(line);
                 if (columns != null && (header || TITLE.matcher(line).find())) {
                     soundings.deliver(ascent);
-                    ascent = soundings.begin(lines.number());
+                    ascent = new Ascent(file, lines.number());
                     columns = null;
                     ascents++;
                 }

@@ -28,11 +28,6 @@ final class Soundings {
         this.oddLevels = new OddValues(intake, "levels");
     }
 
-    /** A new ascent that starts on this line. */
-    Ascent begin(long line) {
-        return new Ascent(file, line);
-    }
-
     /** Adds the level on this line to its ascent, unless it is impossible. */
     void add(Level level, long line, Ascent ascent) {
         if (oddLevels.passes(() -> check(level, line))) {

@@ -83,8 +83,7 @@ record CdfCounts(InputFile file, CdfFile cdf, ObservationIntake intake) {
         for (int column = 0; column < labels.size(); column++) {
             String label = labels.get(column).strip();
             String name = label.toUpperCase(Locale.ROOT).replaceFirst("^.*[^A-Z0-9]", "");
-            Optional<Direction> direction =
-                    Direction.ALL.stream().filter(it -> it.name().equals(name)).findFirst();
+            Optional<Direction> direction = Direction.named(name);
             if (direction.isEmpty()) {
                 unknown.add(label);
             } else if (columns.put(direction.get(), column) != null) {
