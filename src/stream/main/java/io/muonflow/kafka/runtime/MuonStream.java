@@ -7,6 +7,7 @@ import io.muonflow.kafka.client.RetryingThread;
 import io.muonflow.kafka.serde.RegistryUnavailableException;
 import io.muonflow.kafka.state.Stage;
 import io.muonflow.kafka.topology.MuonTopology;
+import io.muonflow.kafka.topology.ProbeWatch;
 import io.muonflow.kafka.topology.RegistryRetry;
 import io.muonflow.method.Analysis;
 import io.muonflow.problem.FailureException;
@@ -49,6 +50,7 @@ public final class MuonStream implements AutoCloseable {
     private final Topology topology;
     private final KafkaStreams streams;
     private final RegistryRetry registryRetry = new RegistryRetry();
+    private final ProbeWatch probes = new ProbeWatch();
     private final CompletableFuture<FailureException> failure = new CompletableFuture<>();
     private final CompletableFuture<Boolean> caughtUp = new CompletableFuture<>();
     private final List<RetryingThread> background = new ArrayList<>();
@@ -56,7 +58,8 @@ public final class MuonStream implements AutoCloseable {
 
     private MuonStream(Cluster cluster, Analysis analysis, Setup setup, Path state, int partitions) {
         StreamsConfig config = StreamSettings.of(cluster, state);
-        topology = new MuonTopology(cluster, analysis, setup.delivery(), partitions, registryRetry).build(config);
+        topology =
+                new MuonTopology(cluster, analysis, setup.delivery(), partitions, registryRetry, probes).build(config);
         streams = new KafkaStreams(topology, config, new StreamClients(cluster));
         streams.setUncaughtExceptionHandler(this::onUncaught);
     }
@@ -77,6 +80,9 @@ public final class MuonStream implements AutoCloseable {
         stream.background.add(RetryingThread.start(
                 "agreement",
                 () -> stream.failure.complete(ConfigurationGuard.awaitDisagreement(cluster, analysis.fingerprint()))));
+        HeartbeatSender heartbeat = new HeartbeatSender(
+                cluster, stream.streams, stream.probes, setup.delivery().heartbeat(), analysis.fingerprint());
+        stream.background.add(RetryingThread.start("heartbeat", heartbeat::run));
         stream.background.add(RetryingThread.start("broker-watch", () -> BrokerWatch.watch(cluster)));
         stream.background.add(RetryingThread.start("catch-up", () -> stream.catchUp(cluster, analysis.fingerprint())));
         return stream;

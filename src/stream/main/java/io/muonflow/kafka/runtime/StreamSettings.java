@@ -20,6 +20,8 @@ public final class StreamSettings {
             Map.entry(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 500),
             // Punctuations run between polls, so a long poll delays results, and a short one keeps an idle server busy.
             Map.entry(StreamsConfig.POLL_MS_CONFIG, 100),
+            // Each purge of a repartition topic has the broker write its checkpoints, even after a mere probe.
+            Map.entry(StreamsConfig.REPARTITION_PURGE_INTERVAL_MS_CONFIG, 3_600_000),
             // No result depends on order. To keep it, Streams would ask about every empty topic before each record.
             Map.entry(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, StreamsConfig.MAX_TASK_IDLE_MS_DISABLED),
             Map.entry(StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, BoundedMemory.class),

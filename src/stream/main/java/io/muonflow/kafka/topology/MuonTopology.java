@@ -20,7 +20,6 @@ import io.muonflow.method.CorrectedRotation;
 import io.muonflow.monitor.MonitorSummary;
 import io.muonflow.monitor.MonitoredRotation;
 import io.muonflow.monitor.Monitoring;
-import io.muonflow.results.Topics;
 import io.muonflow.yearly.RotationSummary;
 import io.muonflow.yearly.YearResult;
 import java.util.List;
@@ -45,7 +44,12 @@ import org.apache.kafka.streams.processor.StreamPartitioner;
  * @param partitions how many tasks share the rotation years; it can never change for a deployment
  */
 public record MuonTopology(
-        Cluster cluster, Analysis analysis, DeliverySettings delivery, int partitions, RegistryRetry registryRetry) {
+        Cluster cluster,
+        Analysis analysis,
+        DeliverySettings delivery,
+        int partitions,
+        RegistryRetry registryRetry,
+        ProbeWatch probeWatch) {
 
     /** Sub-topologies are numbered in this order, and the numbers name folders of state. So a new one goes last. */
     public Topology build(StreamsConfig config) {
@@ -77,13 +81,7 @@ public record MuonTopology(
         KStream<String, Monitoring> newest =
                 detected.filter((key, it) -> key.equals(DetectProcessor.NEWEST_EVENTS), as("newest-events"));
         alerts.announceEvents(publisher.publishMonitoring(network, newest));
-        publisher.write(
-                probes.process(
-                        () -> new HeartbeatProcessor(delivery.heartbeat(), analysis.fingerprint(), partitions),
-                        as("beat")),
-                Topics.HEARTBEAT,
-                "write-heartbeat");
-
+        probes.process(() -> probeWatch.processor(partitions), as("watch-probes"));
         alerts.announceFaults(network);
 
         alerts.answerTests(builder);

@@ -18,7 +18,7 @@ final class SignalProcessor extends ContextualProcessor<String, Amendment, Integ
 
     SignalProcessor(int correctTasks, Duration heartbeat) {
         this.correctTasks = correctTasks;
-        this.probeInterval = heartbeat.multipliedBy(HeartbeatProcessor.BEATS_PER_PROBE);
+        this.probeInterval = heartbeat.multipliedBy(ProbeWatch.BEATS_PER_PROBE);
     }
 
     @Override

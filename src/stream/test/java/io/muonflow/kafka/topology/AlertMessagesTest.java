@@ -181,15 +181,6 @@ class AlertMessagesTest {
                 .containsExactly(1, 2);
     }
 
-    @Test
-    void theHeartbeatGoesOnWithNoInput() {
-        for (int i = 0; i < 13; i++) {
-            stream.settle();
-        }
-
-        assertThat(stream.read(Topics.HEARTBEAT)).hasSizeGreaterThanOrEqualTo(3);
-    }
-
     private static List<Observation> revised(List<Observation> year, int first) {
         return year.stream()
                 .filter(Counts.class::isInstance)

@@ -59,7 +59,13 @@ public final class Driver implements AutoCloseable {
     public Driver(Analysis analysis) throws IOException {
         state = Files.createTempDirectory("muonflow-driver");
         StreamsConfig config = StreamSettings.of(cluster, state);
-        topology = new MuonTopology(cluster, analysis, Configuration.defaults().delivery(), 1, new RegistryRetry())
+        topology = new MuonTopology(
+                        cluster,
+                        analysis,
+                        Configuration.defaults().delivery(),
+                        1,
+                        new RegistryRetry(),
+                        new ProbeWatch())
                 .build(config);
         Properties properties = new Properties();
         properties.putAll(config.originals());
