@@ -14,7 +14,8 @@ class IdleBenchmark {
     /** By then the compiler is nearly done, and the collector has given back what the first ingest took. */
     private static final Duration WARM_UP = Duration.ofMinutes(7);
 
-    private static final Duration WATCHED = Duration.ofMinutes(5);
+    /** The period of the probes, and of the broker's checkpoints. */
+    private static final Duration WATCHED = Duration.ofMinutes(10);
 
     @Test
     void aServerWithAYearOfTwoStations(@TempDir Path folder) throws Exception {

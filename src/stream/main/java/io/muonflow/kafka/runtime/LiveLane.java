@@ -1,5 +1,7 @@
 package io.muonflow.kafka.runtime;
 
+import io.muonflow.kafka.client.RetryingThread;
+import java.util.function.Consumer;
 import io.muonflow.calendar.Rotation;
 import io.muonflow.calendar.RotationYear;
 import io.muonflow.calendar.Span;
@@ -58,35 +60,49 @@ final class LiveLane {
         TopicSetup.prepareScratch(cluster, Stage.liveLaneTopic(cluster), partitions);
     }
 
-    /** Copies until the thread is interrupted, or Kafka fails. */
+    /** Copies until the thread is interrupted, or Kafka fails. The look back may hold a backfill, so no new hour waits for it. */
     void run() throws InterruptedException {
-        List<String> inputs =
-                Topics.withRole(Topic.Role.INPUT).stream().map(cluster::nameOf).toList();
         List<ConsumerRecord<byte[], byte[]>> polled = new ArrayList<>();
         try (Sender sender = new Sender(cluster);
-                TopicReader reader = new TopicReader(cluster, inputs, polled::add)) {
-            reader.skipTo(Instant.now().minus(LOOK_BACK));
-            while (true) {
-                reader.poll(Duration.ofSeconds(10));
-                copyRecent(polled, sender);
-                polled.clear();
+                TopicReader reader = new TopicReader(cluster, inputs(), polled::add)) {
+            reader.skipTo(Instant.now());
+            try (RetryingThread unused = RetryingThread.start("live-lane-past", this::lookBack)) {
+                while (true) {
+                    reader.poll(Duration.ofSeconds(10));
+                    polled.forEach(copierOfRecent(sender));
+                    polled.clear();
+                    sender.flush();
+                }
             }
         }
     }
 
-    private void copyRecent(List<ConsumerRecord<byte[], byte[]>> records, Sender sender) {
+    private void lookBack() throws InterruptedException {
+        try (Sender sender = new Sender(cluster);
+                TopicReader reader = new TopicReader(cluster, inputs(), copierOfRecent(sender))) {
+            reader.skipTo(Instant.now().minus(LOOK_BACK));
+            reader.catchUp();
+            sender.flush();
+        }
+    }
+
+    private List<String> inputs() {
+        return Topics.withRole(Topic.Role.INPUT).stream().map(cluster::nameOf).toList();
+    }
+
+    /** What is recent goes by the clock at this call. */
+    private Consumer<ConsumerRecord<byte[], byte[]>> copierOfRecent(Sender sender) {
         Instant now = Instant.now();
         Span recent = new Span(now.minus(RECENT), now.plus(Admission.MOST_AHEAD));
         KeyFilter keys = new KeyFilter(recent);
-        for (ConsumerRecord<byte[], byte[]> record : records) {
+        return record -> {
             if (keys.mayLieWithin(record.key())) {
                 decoder.usableObservation(record, admission, now.minus(CAUTION))
                         .filter(sent ->
                                 recent.contains(sent.observations().get(0).time()))
                         .ifPresent(sent -> copy(sent, sender));
             }
-        }
-        sender.flush();
+        };
     }
 
     private void copy(SentObservations sent, Sender sender) {

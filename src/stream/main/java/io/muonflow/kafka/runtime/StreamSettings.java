@@ -15,7 +15,7 @@ public final class StreamSettings {
             // Even with one partition, the stages can then work side by side.
             Map.entry(StreamsConfig.NUM_STREAM_THREADS_CONFIG, 2),
             // A thread works off all that it has fetched before it asks for more, such as a live hour.
-            Map.entry(ConsumerConfig.MAX_PARTITION_FETCH_BYTES_CONFIG, 256 << 10),
+            Map.entry(StreamsConfig.mainConsumerPrefix(ConsumerConfig.FETCH_MAX_BYTES_CONFIG), 64 << 10),
             // Only a backfill waits this long: the processors ask for a commit as soon as live data has had its effect.
             Map.entry(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 500),
             // Punctuations run between polls, so a long poll delays results, and a short one keeps an idle server busy.

@@ -1,5 +1,8 @@
 package io.muonflow.kafka.serde;
 
+import org.jspecify.annotations.Nullable;
+import org.apache.avro.Schema;
+import java.util.List;
 import java.io.ByteArrayOutputStream;
 import org.apache.avro.io.DatumWriter;
 import org.apache.avro.io.Encoder;
@@ -21,7 +24,18 @@ public final class RecordEncoder {
         SpecificData model = new SpecificData();
         generated.getConversions().forEach(model::addLogicalTypeConversion);
         model.setCustomCoders(true);
-        writer = new SpecificDatumWriter<>(generated.getSchema(type), model);
+        writer = new SpecificDatumWriter<>(generated.getSchema(type), model) {
+            /** Avro would look up each optional number by the name of its type. */
+            @Override
+            protected int resolveUnion(Schema union, @Nullable Object value) {
+                List<Schema> branches = union.getTypes();
+                boolean optional = branches.size() == 2 && branches.get(0).getType() == Schema.Type.NULL;
+                if (optional) {
+                    return value == null ? 0 : 1;
+                }
+                return super.resolveUnion(union, value);
+            }
+        };
     }
 
     public byte[] encode(SpecificRecord value) {

@@ -14,7 +14,7 @@ import org.apache.kafka.streams.processor.api.Record;
  */
 public final class ProbeWatch {
     /** A probe costs a transaction at each stage, which is most of what an idle server writes to its disk. */
-    static final int BEATS_PER_PROBE = 10;
+    static final int BEATS_PER_PROBE = 20;
 
     private static final int BEATS_OF_GRACE = 2;
 

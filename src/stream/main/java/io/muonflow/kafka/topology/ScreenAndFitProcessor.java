@@ -10,14 +10,14 @@ import org.apache.kafka.streams.processor.api.FixedKeyRecord;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Screens and fits each corrected rotation. It keeps the last one in memory, so that a live hour costs the fit of that
- * hour, and not of its whole rotation.
+ * Screens and fits each corrected rotation. It keeps the newest one in memory, so that a live hour costs the fit of that
+ * hour, and not of its whole rotation, even while older ones are recomputed.
  */
 final class ScreenAndFitProcessor extends ContextualFixedKeyProcessor<Rotation, CorrectedRotation, MonitoredRotation> {
     private final Analysis analysis;
 
     /** Its results have all been passed on in this life of the task, so a later version need not repeat them. */
-    private @Nullable MonitoredRotation last;
+    private @Nullable MonitoredRotation newest;
 
     ScreenAndFitProcessor(Analysis analysis) {
         this.analysis = analysis;
@@ -26,16 +26,19 @@ final class ScreenAndFitProcessor extends ContextualFixedKeyProcessor<Rotation, 
     @Override
     public void init(FixedKeyProcessorContext<Rotation, MonitoredRotation> context) {
         super.init(context);
-        last = null;
+        newest = null;
     }
 
     @Override
     public void process(FixedKeyRecord<Rotation, CorrectedRotation> record) {
-        MonitoredRotation earlier = last;
-        last = null;
+        MonitoredRotation earlier = newest;
+        boolean older = earlier != null
+                && !earlier.hours().isEmpty()
+                && record.key().compareTo(earlier.corrected().rotation()) < 0;
+        newest = older ? earlier : null;
         MonitoredRotation monitored = PhysicsException.marking(() ->
                 earlier == null ? new MonitoredRotation(record.value(), analysis) : earlier.followedBy(record.value()));
         context().forward(record.withValue(monitored));
-        last = monitored;
+        newest = older ? earlier : monitored;
     }
 }

@@ -22,7 +22,7 @@ class ProbeWatchTest {
             probe(1, 0);
             beats += watch.allowsBeat() ? 1 : 0;
         }
-        assertThat(beats).isEqualTo(12);
+        assertThat(beats).isEqualTo(22);
 
         probe(1, 1);
         assertThat(watch.allowsBeat()).isTrue();

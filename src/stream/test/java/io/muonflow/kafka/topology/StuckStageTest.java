@@ -44,7 +44,7 @@ class StuckStageTest {
         TopicSetup.prepare(cluster, 1);
         MuonStream.Setup setup = new MuonStream.Setup(
                 state,
-                Traps.with(Configuration.defaults().delivery(), "heartbeat", Duration.ofMillis(150)),
+                Traps.with(Configuration.defaults().delivery(), "heartbeat", Duration.ofMillis(100)),
                 "",
                 "",
                 note -> {});
@@ -57,7 +57,7 @@ class StuckStageTest {
             sender.flush();
             stuck.acquire();
 
-            // Each probe that is sent and not passed on is ten beats that were due.
+            // Each probe that is sent and not passed on is twenty beats that were due.
             awaitProbes(cluster, 2);
             reader.catchUp();
             int whenSilent = beats.size();
