@@ -1,5 +1,6 @@
 package io.muonflow.kafka.topology;
 
+import static java.util.Objects.requireNonNull;
 import io.muonflow.kafka.state.DirtyMark;
 import io.muonflow.kafka.state.StoreDefinition;
 import java.time.Duration;
@@ -151,16 +152,21 @@ final class RecomputeScheduler<K> {
         return backlogLeftMs.isPresent() && Math.abs(nowMs - backlogLeftMs.getAsLong()) < reading.toMillis();
     }
 
-    /** Commits at once after live work, and when nothing is left. A backlog waits for the commit interval. */
+    /** A live key holds up the backlog even while it waits for its pause. Commits at once after live work, and when nothing is
+     * left; a backlog waits for the commit interval. */
     private void tick(long nowMs) {
         long tickNanos = System.nanoTime();
         restsUntilMs.values().removeIf(endMs -> endMs <= nowMs || endMs - nowMs > LONGEST_DELAY.toMillis());
-        List<K> due = dirty.entrySet().stream()
-                .filter(key -> key.getValue().isOver(nowMs) && !restsUntilMs.containsKey(key.getKey()))
-                .map(Map.Entry::getKey)
+        List<K> rested = dirty.keySet().stream()
+                .filter(key -> !restsUntilMs.containsKey(key))
                 .toList();
-        List<K> live = due.stream().filter(isLive).toList();
-        Iterator<K> keys = (live.isEmpty() && !isReading(nowMs) ? due : live).iterator();
+        List<K> live = rested.stream().filter(isLive).toList();
+        Iterator<K> keys = (live.isEmpty() && !isReading(nowMs) ? rested : live)
+                .stream()
+                .filter(key -> requireNonNull(dirty.get(key)).isOver(nowMs))
+                .toList()
+                .iterator();
+        boolean liveWork = !live.isEmpty() && keys.hasNext();
         while (keys.hasNext() && System.nanoTime() - tickNanos < WORK_PER_TICK.toNanos()) {
             K key = keys.next();
             long startNanos = System.nanoTime();
@@ -177,7 +183,7 @@ final class RecomputeScheduler<K> {
                 }
             }
         }
-        if (keys.hasNext() && live.isEmpty()) {
+        if (keys.hasNext() || liveWork) {
             backlogLeftMs = OptionalLong.of(
                     nowMs + Duration.ofNanos(System.nanoTime() - tickNanos).toMillis());
         }
