@@ -2,13 +2,13 @@ package io.muonflow.batch;
 
 import io.muonflow.calendar.Rotation;
 import io.muonflow.observation.Observation;
-import io.muonflow.observation.Precedence;
+import io.muonflow.observation.SolarWind;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /**
@@ -27,7 +27,7 @@ public final class Spool implements AutoCloseable {
         private List<Observation> inMemory = new ArrayList<>();
     }
 
-    private final SortedMap<Rotation, Bucket> buckets = new TreeMap<>();
+    private final Map<Integer, Bucket> buckets = new HashMap<>();
     private final ScratchFile file = new ScratchFile();
     private final long budgetBytes;
     private long heldBytes;
@@ -47,11 +47,10 @@ public final class Spool implements AutoCloseable {
 
     /** Adds an observation that has passed admission. */
     public synchronized void add(Observation observation) {
-        List<? extends Observation> contenders = Precedence.contenders(observation);
-        if (!contenders.isEmpty()) {
-            buckets.computeIfAbsent(Rotation.of(observation.time()), unused -> new Bucket())
+        if (!(observation instanceof SolarWind wind && wind.isEmpty())) {
+            buckets.computeIfAbsent(Rotation.of(observation.time()).number(), unused -> new Bucket())
                     .inMemory
-                    .addAll(contenders);
+                    .add(observation);
             heldBytes += StoredObservation.mostBytes(observation); // also about its size on the heap
         }
         if (heldBytes > budgetBytes) {
@@ -61,7 +60,7 @@ public final class Spool implements AutoCloseable {
 
     /** The rotations that have an observation, in order. */
     public synchronized List<Rotation> rotations() {
-        return List.copyOf(buckets.keySet());
+        return buckets.keySet().stream().sorted().map(Rotation::new).toList();
     }
 
     /** Passes on everything that was added for one rotation, with the solar wind's field and speed apart. */
@@ -69,12 +68,18 @@ public final class Spool implements AutoCloseable {
         List<byte[]> encoded;
         List<Observation> held;
         synchronized (this) {
-            Bucket bucket = buckets.getOrDefault(rotation, new Bucket());
+            Bucket bucket = buckets.getOrDefault(rotation.number(), new Bucket());
             encoded = bucket.onDisk.stream().map(file::read).toList();
             held = new ArrayList<>(bucket.inMemory);
         }
         encoded.forEach(entries -> StoredObservation.decodeAll(entries, sink));
-        held.forEach(sink);
+        for (Observation observation : held) {
+            if (observation instanceof SolarWind wind) {
+                wind.parts().forEach(sink);
+            } else {
+                sink.accept(observation);
+            }
+        }
     }
 
     @Override

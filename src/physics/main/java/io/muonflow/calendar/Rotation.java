@@ -2,8 +2,9 @@ package io.muonflow.calendar;
 
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** A Bartels rotation: 27 UTC days, counted from 8 February 1832. */
 public record Rotation(int number) implements Comparable<Rotation> {
@@ -45,9 +46,11 @@ public record Rotation(int number) implements Comparable<Rotation> {
 
     /** This rotation and those after it, up to and including {@code last}. */
     public List<Rotation> through(Rotation last) {
-        return IntStream.rangeClosed(number, last.number)
-                .mapToObj(Rotation::new)
-                .toList();
+        List<Rotation> rotations = new ArrayList<>();
+        for (int next = number; next <= last.number; next++) {
+            rotations.add(new Rotation(next));
+        }
+        return Collections.unmodifiableList(rotations);
     }
 
     public RotationYear year() {

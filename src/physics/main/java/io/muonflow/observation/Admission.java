@@ -5,9 +5,11 @@ import io.muonflow.problem.BadInputException;
 import io.muonflow.station.Channel;
 import io.muonflow.station.Direction;
 import io.muonflow.station.Network;
+import io.muonflow.station.PerDirection;
 import io.muonflow.station.Station;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -52,12 +54,11 @@ public final class Admission {
         if (time.isBefore(EARLIEST)) {
             throw new BadInputException("the time " + time + " is before 1900");
         }
-        Instant latest = now.plus(MOST_AHEAD);
-        if (time.isAfter(latest)) {
+        if (isTooFarAhead(time, now)) {
             throw new BadInputException("the time " + time + " is more than 24 hours ahead of the clock");
         }
         Instant issued = observation.provenance().issued();
-        if (issued.isAfter(latest)) {
+        if (isTooFarAhead(issued, now)) {
             throw new BadInputException("it is issued at " + issued
                     + ", more than 24 hours ahead of the clock, so no correction could replace it");
         }
@@ -68,6 +69,10 @@ public final class Admission {
         } else if (!Utc.isOnTheHour(time)) {
             throw new BadInputException("the time " + time + " is not the start of an hour");
         }
+    }
+
+    private static boolean isTooFarAhead(Instant time, Instant now) {
+        return time.isAfter(now) && time.isAfter(now.plus(MOST_AHEAD));
     }
 
     private static void checkSource(String source) {
@@ -89,26 +94,38 @@ public final class Admission {
 
     private void checkCounts(Counts counts) {
         Station station = station(counts.station()).at(counts.time());
-        for (int place = 0; place < counts.perHour().extent(); place++) {
-            Direction direction = Direction.ALL.get(place);
-            if (!counts.perHour().has(direction)) {
-                continue;
-            }
-            if (!station.has(direction)) {
-                boolean dated = station(counts.station()).has(direction);
-                throw new BadInputException("station " + counts.station() + " has no channel " + direction
-                        + (dated ? " on " + Utc.dayOf(counts.time()) + ", by its periods" : ""));
-            }
-            checkRange("a count", counts.perHour().get(direction), 0, 1e12, "an hour");
-            if (!counts.pressureCorrected()
-                    && (!station.betaPctPerHpa().has(direction) || station.referencePressureHpa() == null)) {
-                throw new BadInputException("raw counts of " + new Channel(counts.station(), direction)
-                        + " need beta_pct_per_hpa and reference_pressure_hpa in the configuration");
+        PerDirection perHour = counts.perHour();
+        boolean hasAll = hasFirstDirections(station, perHour.extent());
+        for (int place = 0; place < perHour.extent(); place++) {
+            if (!Double.isNaN(perHour.at(place))) {
+                if (!hasAll || !counts.pressureCorrected()) {
+                    checkChannel(counts, station, Direction.ALL.get(place));
+                }
+                checkRange("a count", perHour.at(place), 0, 1e12, "an hour");
             }
         }
         checkRange("the counts' coverage", counts.minutes(), 1, Counts.WHOLE_HOUR_MINUTES, "minutes");
         if (counts.pressureHpa() != null) {
             checkRange("the pressure", counts.pressureHpa(), 300, 1_200, "hPa");
+        }
+    }
+
+    /** A station's directions are in order, and most stations have the first ones. */
+    private static boolean hasFirstDirections(Station station, int count) {
+        List<Direction> own = station.directions();
+        return count > 0 && count <= own.size() && own.get(count - 1).index() == count - 1;
+    }
+
+    private void checkChannel(Counts counts, Station station, Direction direction) {
+        if (!station.has(direction)) {
+            boolean dated = station(counts.station()).has(direction);
+            throw new BadInputException("station " + counts.station() + " has no channel " + direction
+                    + (dated ? " on " + Utc.dayOf(counts.time()) + ", by its periods" : ""));
+        }
+        if (!counts.pressureCorrected()
+                && (!station.betaPctPerHpa().has(direction) || station.referencePressureHpa() == null)) {
+            throw new BadInputException("raw counts of " + new Channel(counts.station(), direction)
+                    + " need beta_pct_per_hpa and reference_pressure_hpa in the configuration");
         }
     }
 

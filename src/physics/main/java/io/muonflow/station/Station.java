@@ -34,7 +34,7 @@ public record Station(
         List<StationPeriod> periods) {
 
     public Station {
-        directions = directions.stream().sorted().toList();
+        directions = directions.stream().sorted().distinct().toList();
         periods = List.copyOf(periods);
     }
 
@@ -116,9 +116,7 @@ public record Station(
 
     /** Whether it has a channel that looks this way. */
     public boolean has(Direction direction) {
-        // Most stations have the first directions, so each is at its own place.
-        return (direction.index() < directions.size() && directions.get(direction.index()) == direction)
-                || directions.contains(direction);
+        return directions.contains(direction);
     }
 
     /** Whether it tells no directions apart, as a neutron monitor does. Every other station is a telescope. */

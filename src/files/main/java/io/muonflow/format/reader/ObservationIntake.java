@@ -11,6 +11,7 @@ import io.muonflow.problem.BadInputException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
@@ -27,18 +28,12 @@ public final class ObservationIntake {
     private final Admission admission;
     private final Instant now;
     private final Instant latestAdmitted;
-    private final Map<Series, SeenTimes> seen = new HashMap<>();
 
-    /** Records that differ only in their time. Only profiles keep their sources apart. */
-    private record Series(Class<?> kind, String station, String source) {
-        static Series of(Observation observation) {
-            if (observation instanceof Profile profile) {
-                return new Series(
-                        Profile.class, profile.station(), profile.provenance().source());
-            }
-            return new Series(observation.getClass(), observation instanceof Counts counts ? counts.station() : "", "");
-        }
-    }
+    /** By station, or by nothing for the solar wind. */
+    private final Map<String, SeenTimes> seenHours = new HashMap<>();
+
+    /** By station and source. */
+    private final Map<List<String>, SeenTimes> seenProfiles = new HashMap<>();
 
     /** For a file that is read by itself. */
     public ObservationIntake(InputFile file, ReadOptions options, Consumer<Observation> consumer) {
@@ -95,7 +90,7 @@ public final class ObservationIntake {
             return;
         }
         check(observation, line);
-        SeenTimes times = seen.computeIfAbsent(Series.of(observation), unused -> new SeenTimes());
+        SeenTimes times = seenLike(observation);
         long digest = ValueDigest.of(observation);
         SeenTimes.First first = times.note(observation.time().getEpochSecond(), line, digest);
         if (first != null && first.digest() != digest) {
@@ -119,6 +114,16 @@ public final class ObservationIntake {
         }
     }
 
+    /** Whether an observation would pass {@link #check}. */
+    public boolean admits(Observation observation) {
+        try {
+            admission.check(observation, now);
+            return true;
+        } catch (BadInputException refused) {
+            return false;
+        }
+    }
+
     /** The refusal of a second record of one time that disagrees with the first. */
     public BadInputException conflict(Instant time, long line, long firstLine) {
         String where = firstLine > 0 && firstLine != line ? " than on line " + firstLine : " than earlier in the file";
@@ -135,7 +140,17 @@ public final class ObservationIntake {
 
     /** Whether the file has given nothing so far. */
     public boolean isEmpty() {
-        return seen.isEmpty();
+        return seenHours.isEmpty() && seenProfiles.isEmpty();
+    }
+
+    /** Of the records that differ from this one only in their time. */
+    private SeenTimes seenLike(Observation observation) {
+        if (observation instanceof Profile profile) {
+            return seenProfiles.computeIfAbsent(
+                    List.of(profile.station(), profile.provenance().source()), unused -> new SeenTimes());
+        }
+        return seenHours.computeIfAbsent(
+                observation instanceof Counts counts ? counts.station() : "", unused -> new SeenTimes());
     }
 
     private boolean isPadding(Observation observation) {

@@ -31,6 +31,11 @@ public final class OddValues {
         }
     }
 
+    /** Counts values that are known to pass. */
+    public void notePossible(int values) {
+        all += values;
+    }
+
     /** Warns of what was left out. If that is more than one value, and more than a tenth, the file is refused. */
     public void report() {
         if (first == null) {

@@ -46,19 +46,29 @@ final class HourlyMeans {
         OddValues odd = new OddValues(intake, "values");
         List<WindSample> possible = new ArrayList<>(samples.size());
         for (WindSample sample : samples) {
-            WindSample field = sample.with(sample.field(), null);
-            WindSample speed = sample.with(null, sample.speedKmS());
-            if (sample.field() != null || sample.speedKmS() != null) {
-                intake.check(sample.with(null, null).asHour(hourOf(sample)), sample.line()); // A wrong time is refused.
+            boolean whole = sample.field() != null && sample.speedKmS() != null;
+            if (whole && intake.admits(sample.asHour(hourOf(sample)))) {
+                odd.notePossible(2);
+                possible.add(sample);
+            } else {
+                possible.add(possiblePart(sample, odd, intake));
             }
-            boolean hasField = sample.field() != null
-                    && odd.passes(() -> intake.check(field.asHour(hourOf(sample)), sample.line()));
-            boolean hasSpeed = sample.speedKmS() != null
-                    && odd.passes(() -> intake.check(speed.asHour(hourOf(sample)), sample.line()));
-            possible.add(sample.with(hasField ? sample.field() : null, hasSpeed ? sample.speedKmS() : null));
         }
         odd.report();
         return possible;
+    }
+
+    private static WindSample possiblePart(WindSample sample, OddValues odd, ObservationIntake intake) {
+        WindSample field = sample.with(sample.field(), null);
+        WindSample speed = sample.with(null, sample.speedKmS());
+        if (sample.field() != null || sample.speedKmS() != null) {
+            intake.check(sample.with(null, null).asHour(hourOf(sample)), sample.line()); // A wrong time is refused.
+        }
+        boolean hasField =
+                sample.field() != null && odd.passes(() -> intake.check(field.asHour(hourOf(sample)), sample.line()));
+        boolean hasSpeed = sample.speedKmS() != null
+                && odd.passes(() -> intake.check(speed.asHour(hourOf(sample)), sample.line()));
+        return sample.with(hasField ? sample.field() : null, hasSpeed ? sample.speedKmS() : null);
     }
 
     /** The median time from one of these {@link #checked} samples to the next; an hour if there is only one. */

@@ -1,11 +1,10 @@
 package io.muonflow.kafka.runtime;
 
-import io.muonflow.kafka.client.RetryingThread;
-import java.util.function.Consumer;
 import io.muonflow.calendar.Rotation;
 import io.muonflow.calendar.RotationYear;
 import io.muonflow.calendar.Span;
 import io.muonflow.kafka.client.Cluster;
+import io.muonflow.kafka.client.RetryingThread;
 import io.muonflow.kafka.client.Sender;
 import io.muonflow.kafka.client.TopicReader;
 import io.muonflow.kafka.client.TopicSetup;
@@ -23,6 +22,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 

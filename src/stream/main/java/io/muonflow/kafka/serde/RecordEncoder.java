@@ -1,9 +1,8 @@
 package io.muonflow.kafka.serde;
 
-import org.jspecify.annotations.Nullable;
-import org.apache.avro.Schema;
-import java.util.List;
 import java.io.ByteArrayOutputStream;
+import java.util.List;
+import org.apache.avro.Schema;
 import org.apache.avro.io.DatumWriter;
 import org.apache.avro.io.Encoder;
 import org.apache.avro.io.EncoderFactory;
@@ -11,6 +10,7 @@ import org.apache.avro.specific.SpecificData;
 import org.apache.avro.specific.SpecificDatumWriter;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.commons.io.function.Uncheck;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the records of one generated class as Avro's binary, with no schema. Thread-safe. */
 public final class RecordEncoder {

@@ -1,6 +1,7 @@
 package io.muonflow.kafka.topology;
 
 import static java.util.Objects.requireNonNull;
+
 import io.muonflow.kafka.state.DirtyMark;
 import io.muonflow.kafka.state.StoreDefinition;
 import java.time.Duration;
@@ -163,9 +164,9 @@ final class RecomputeScheduler<K> {
         List<K> live = rested.stream().filter(isLive).toList();
         Iterator<K> keys = (live.isEmpty() && !isReading(nowMs) ? rested : live)
                 .stream()
-                .filter(key -> requireNonNull(dirty.get(key)).isOver(nowMs))
-                .toList()
-                .iterator();
+                        .filter(key -> requireNonNull(dirty.get(key)).isOver(nowMs))
+                        .toList()
+                        .iterator();
         boolean liveWork = !live.isEmpty() && keys.hasNext();
         while (keys.hasNext() && System.nanoTime() - tickNanos < WORK_PER_TICK.toNanos()) {
             K key = keys.next();

@@ -90,7 +90,8 @@ final class UnfoldProcessor extends AllRotationsProcessor<RotationSummary, Rotat
                 .toList();
         for (RotationYear year : changed) {
             unfold(year, years.get(year));
-            if (System.nanoTime() - startNanos > WORK_PER_CALL.toNanos() && !year.equals(changed.get(changed.size() - 1))) {
+            if (System.nanoTime() - startNanos > WORK_PER_CALL.toNanos()
+                    && !year.equals(changed.get(changed.size() - 1))) {
                 return DirtyMark.State.DIRTY;
             }
         }
