@@ -53,11 +53,16 @@ public final class StoredObservation {
 
     /** The entries of some observations, end to end. */
     public static byte[] encodeAll(Collection<Observation> observations) {
-        ByteBuffer out = ByteBuffer.allocate(
-                observations.stream().mapToInt(StoredObservation::mostBytes).sum());
-
-        observations.forEach(
-                observation -> Precedence.contenders(observation).forEach(contender -> put(contender, out)));
+        int mostBytes = 0;
+        for (Observation observation : observations) {
+            mostBytes += mostBytes(observation);
+        }
+        ByteBuffer out = ByteBuffer.allocate(mostBytes);
+        for (Observation observation : observations) {
+            for (Observation contender : Precedence.contenders(observation)) {
+                put(contender, out);
+            }
+        }
         return Arrays.copyOf(out.array(), out.position());
     }
 

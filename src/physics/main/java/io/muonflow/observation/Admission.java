@@ -14,7 +14,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** What an observation must satisfy to be used. Files and topics are held to the same rules. */
+/** What an observation must satisfy to be used. Files and topics are held to the same rules. A setting that they
+ * depend on belongs in {@code InputFingerprint} too. */
 public final class Admission {
     /** How far ahead of the clock an observation may be dated, or issued. */
     public static final Duration MOST_AHEAD = Duration.ofHours(24);

@@ -7,7 +7,10 @@ import static org.awaitility.Awaitility.await;
 import io.muonflow.avro.ActiveConfiguration;
 import io.muonflow.avro.YearSpectrum;
 import io.muonflow.calendar.Rotation;
+import io.muonflow.kafka.client.Cluster;
+import io.muonflow.kafka.client.Offsets;
 import io.muonflow.kafka.client.Sender;
+import io.muonflow.kafka.state.Stage;
 import io.muonflow.method.Analysis;
 import io.muonflow.observation.Counts;
 import io.muonflow.observation.Grade;
@@ -27,6 +30,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -97,6 +101,36 @@ class ChangedConfigurationTest {
             }
             await().atMost(Served.PATIENCE).until(() -> !second.isRunning());
             assertThat(second.err()).contains("another runs with 0123456789abcdef");
+        }
+    }
+
+    @Test
+    void aNewCoefficientIsAppliedToTheStoredRecordsWithoutReadingTheInputAgain(@TempDir Path folder) throws Exception {
+        String toml = Sketch.TOML + "[stations.NAG]\nalpha_pct_per_k = -0.28\n";
+        Path before = Files.writeString(folder.resolve("before.toml"), Sketch.TOML);
+        Path after = Files.writeString(folder.resolve("after.toml"), toml);
+        List<Observation> records = Sketch.twoRotations(1, new Rotation(2326));
+        String prefix;
+        long routed;
+        try (Served first = Served.start(folder.resolve("data"), "--config", before)) {
+            prefix = first.cluster().prefix();
+            first.send(records);
+            first.settled(List.of(Topics.SPECTRA));
+            routed = offsetsRouted(first.cluster());
+        }
+
+        try (Served second = Served.resume(prefix, folder.resolve("data"), "--config", after)) {
+            Analyses.assertSameResults(
+                    second.settled(Analyses.RESULT_TOPICS), Analyses.batch(Analyses.of(toml), records));
+            assertThat(offsetsRouted(second.cluster())).isPositive().isEqualTo(routed);
+        }
+    }
+
+    private static long offsetsRouted(Cluster cluster) throws InterruptedException {
+        try (Admin admin = cluster.admin()) {
+            return Offsets.ends(admin, List.of(Stage.CORRECT.inputTopic(cluster))).values().stream()
+                    .mapToLong(Long::longValue)
+                    .sum();
         }
     }
 

@@ -6,6 +6,8 @@ import io.muonflow.kafka.client.Offsets;
 import io.muonflow.kafka.client.Sender;
 import io.muonflow.kafka.client.TopicReader;
 import io.muonflow.kafka.input.InputDecoder;
+import io.muonflow.method.Analysis;
+import io.muonflow.method.InputFingerprint;
 import io.muonflow.problem.FailureException;
 import io.muonflow.results.Results;
 import io.muonflow.results.Topics;
@@ -47,17 +49,23 @@ public final class ConfigurationGuard {
     }
 
     /**
-     * Puts a configuration in force. If it replaces another, the input topics will be read again from their start, since
-     * a record that the old one refused may now be good; and that needs every other instance stopped.
+     * Puts a configuration in force. To replace another, it needs every other instance stopped. The input topics will then
+     * be read again from their start, if any record has been refused or may now be judged otherwise.
      */
-    static void establish(Cluster cluster, String fingerprint, MuonStream.Setup setup) throws InterruptedException {
+    static void establish(Cluster cluster, Analysis analysis, MuonStream.Setup setup) throws InterruptedException {
+        String fingerprint = analysis.fingerprint();
+        String inputFingerprint = InputFingerprint.of(analysis.method());
         ActiveConfiguration before = active(cluster).orElse(null);
         boolean same = before != null && fingerprint.contentEquals(before.getFingerprint());
         if (before != null && !same) {
             try (Admin admin = cluster.admin()) {
                 awaitAlone(admin, cluster, disagreement(fingerprint, before));
-                withdrawDeadLetters(cluster);
-                rewindInputs(admin, cluster);
+                Set<String> letters =
+                        TopicReader.snapshot(cluster, Topics.DEAD_LETTERS).keySet();
+                if (!letters.isEmpty() || !inputFingerprint.equals(String.valueOf(before.getInputFingerprint()))) {
+                    rewindInputs(admin, cluster);
+                    withdraw(letters, cluster);
+                }
             }
             setup.notes()
                     .accept("The configuration has changed from " + before.getFingerprint() + " to " + fingerprint
@@ -66,12 +74,13 @@ public final class ConfigurationGuard {
         if (before == null
                 || !same
                 || !setup.inputSettings().contentEquals(before.getInputSettings())
-                || before.getSettings() == null) {
+                || before.getInputFingerprint() == null) {
             try (Sender sender = new Sender(cluster)) {
                 sender.send(
                         Topics.CONFIGURATION,
                         KEY,
-                        new ActiveConfiguration(fingerprint, Instant.now(), setup.inputSettings(), setup.settings()));
+                        new ActiveConfiguration(
+                                fingerprint, Instant.now(), setup.inputSettings(), setup.settings(), inputFingerprint));
                 sender.flush();
             }
         }
@@ -109,8 +118,7 @@ public final class ConfigurationGuard {
     }
 
     /** Those records are about to be read again, and the ones that are still bad come back. */
-    private static void withdrawDeadLetters(Cluster cluster) throws InterruptedException {
-        Set<String> letters = TopicReader.snapshot(cluster, Topics.DEAD_LETTERS).keySet();
+    private static void withdraw(Set<String> letters, Cluster cluster) {
         try (Sender sender = new Sender(cluster)) {
             letters.forEach(id -> sender.send(Topics.DEAD_LETTERS, id, null));
             sender.flush();

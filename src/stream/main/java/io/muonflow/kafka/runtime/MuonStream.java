@@ -68,7 +68,7 @@ public final class MuonStream implements AutoCloseable {
     public static MuonStream start(Cluster cluster, Analysis analysis, Setup setup) throws InterruptedException {
 
         SchemaIds.resolve(cluster);
-        ConfigurationGuard.establish(cluster, analysis.fingerprint(), setup);
+        ConfigurationGuard.establish(cluster, analysis, setup);
 
         Path state = StateDirectory.of(cluster, setup.stateDirectory());
         int partitions = workPartitions(cluster);

@@ -17,7 +17,7 @@ public final class StreamSettings {
             // A thread works off all that it has fetched before it asks for more, such as a live hour.
             Map.entry(StreamsConfig.mainConsumerPrefix(ConsumerConfig.FETCH_MAX_BYTES_CONFIG), 64 << 10),
             // Only a backfill waits this long: the processors ask for a commit as soon as live data has had its effect.
-            Map.entry(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 500),
+            Map.entry(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 1_000),
             // Punctuations run between polls, so a long poll delays results, and a short one keeps an idle server busy.
             Map.entry(StreamsConfig.POLL_MS_CONFIG, 100),
             // Each purge of a repartition topic has the broker write its checkpoints, even after a mere probe.

@@ -37,7 +37,7 @@ final class RecomputeScheduler<K> {
     private static final Duration LONGEST_DELAY = Duration.ofSeconds(30);
 
     /** The thread reads nothing meanwhile, not even a live hour. */
-    private static final Duration WORK_PER_TICK = Duration.ofMillis(300);
+    private static final Duration WORK_PER_TICK = Duration.ofMillis(500);
 
     /**
      * Streams gives each task as little as one record between two punctuations, and polls only once it has none left. So a

@@ -31,18 +31,21 @@ import org.junit.jupiter.api.Timeout;
 @Timeout(120)
 class LiveLaneTest {
     @Test
-    void aRecentHourIsCopiedToItsYearsPartitionWithItsIngestAndNothingElseIs() throws InterruptedException {
+    void recentHoursFromBeforeItsStartAndAfterAreCopiedToTheirYearsPartitionAndNothingElseIs()
+            throws InterruptedException {
         Cluster cluster = new Cluster(
                 TestCluster.bootstrapServers(), TestCluster.registryUrl(), TestCluster.uniqueName(), Map.of());
         TopicSetup.prepare(cluster, 1);
         LiveLane lane = new LiveLane(cluster, Method.defaults(), 3);
         lane.createTopic();
         Instant hour = Instant.now().truncatedTo(ChronoUnit.HOURS);
+        Counts earlier = counts("NAG", hour);
+        Counts later = counts("HOB", hour);
         try (Sender sender = new Sender(cluster)) {
             sender.send(counts("NAG", hour.minus(Duration.ofDays(28))));
             sender.send(counts("XYZ", hour));
             sender.sendBytes(cluster.nameOf(Topics.COUNTS), null, new byte[] {1, 2, 3});
-            sender.send(counts("NAG", hour), "live");
+            sender.send(earlier, "live");
             sender.flush();
         }
 
@@ -50,15 +53,16 @@ class LiveLaneTest {
         RetryingThread running = RetryingThread.start("live-lane", lane::run);
         try (running;
                 TopicReader reader = new TopicReader(cluster, List.of(Stage.liveLaneTopic(cluster)), copies::add)) {
-            while (copies.isEmpty()) {
-                reader.catchUp();
-                reader.poll(Duration.ofMillis(100));
+            awaitCopy(reader, copies, earlier);
+            try (Sender sender = new Sender(cluster)) {
+                sender.send(later, "live");
+                sender.flush();
             }
+            awaitCopy(reader, copies, later);
         }
 
         assertThat(copies).allSatisfy(copy -> {
-            assertThat(StateSerdes.SENT.deserializer().deserialize("", copy.value()))
-                    .isEqualTo(new SentObservations("live", List.of(counts("NAG", hour))));
+            assertThat(sentIn(copy)).isIn(sent(earlier), sent(later));
             assertThat(copy.partition())
                     .isEqualTo(StateSerdes.YEAR
                                     .deserializer()
@@ -66,6 +70,22 @@ class LiveLaneTest {
                                     .number()
                             % 3);
         });
+    }
+
+    private static void awaitCopy(TopicReader reader, List<ConsumerRecord<byte[], byte[]>> copies, Counts hour)
+            throws InterruptedException {
+        while (copies.stream().map(LiveLaneTest::sentIn).noneMatch(sent(hour)::equals)) {
+            reader.catchUp();
+            reader.poll(Duration.ofMillis(100));
+        }
+    }
+
+    private static SentObservations sentIn(ConsumerRecord<byte[], byte[]> copy) {
+        return StateSerdes.SENT.deserializer().deserialize("", copy.value());
+    }
+
+    private static SentObservations sent(Counts hour) {
+        return new SentObservations("live", List.of(hour));
     }
 
     private static Counts counts(String station, Instant hour) {

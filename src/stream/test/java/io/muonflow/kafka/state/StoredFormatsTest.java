@@ -2,7 +2,7 @@ package io.muonflow.kafka.state;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.muonflow.avro.ActiveConfiguration;
+import io.muonflow.avro.ComputationFailure;
 import io.muonflow.batch.StoredObservation;
 import io.muonflow.calendar.Rotation;
 import io.muonflow.calendar.RotationYear;
@@ -95,9 +95,9 @@ class StoredFormatsTest {
     /** Another digest would send every result again after an upgrade. */
     @Test
     void aDigestKeepsItsValue() {
-        ActiveConfiguration record = new ActiveConfiguration("ab", Instant.EPOCH, "");
+        ComputationFailure record = new ComputationFailure("ab", "", Instant.EPOCH, "");
 
-        assertThat(new ContentDigest<>(Topics.CONFIGURATION).of(record)).isEqualTo(1035172965058920136L);
+        assertThat(new ContentDigest<>(Topics.FAILURES).of(record)).isEqualTo(1035172965058920136L);
     }
 
     @Test

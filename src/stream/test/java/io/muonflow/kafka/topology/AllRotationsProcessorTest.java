@@ -1,6 +1,7 @@
 package io.muonflow.kafka.topology;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import io.muonflow.calendar.Rotation;
 import io.muonflow.calendar.RotationYear;
@@ -24,6 +25,7 @@ import io.muonflow.yearly.YearResult;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.apache.kafka.common.serialization.Serde;
 import org.apache.kafka.common.serialization.Serdes;
@@ -98,10 +100,15 @@ class AllRotationsProcessorTest {
     }
 
     @Test
-    void yearsAreUnfoldedOneATickAndStayMarkedUntilTheLast() {
+    void slowYearsAreUnfoldedOneATickAndStayMarkedUntilTheLast() {
+        AtomicBoolean slow = new AtomicBoolean();
+        Analysis slowOnce = Traps.analysis(
+                () -> {},
+                () -> await().pollDelay(Duration.ofMillis(slow.getAndSet(false) ? 301 : 0))
+                        .until(() -> true));
         MockProcessorContext<RotationYear, StageOutput<YearResult>> context = Contexts.with(
                 StateStores.sortedRotations(CURRENT), StateStores.YEAR_MARKS, StateStores.YEAR_AMENDMENTS);
-        var unfolding = UnfoldProcessor.supplier(CURRENT, ANALYSIS).get();
+        var unfolding = UnfoldProcessor.supplier(CURRENT, slowOnce).get();
         unfolding.init(context);
         for (int year = 2003; year <= 2005; year++) {
             unfolding.process(input(firstRotationOf(year)));
@@ -110,6 +117,7 @@ class AllRotationsProcessorTest {
         assertThat(context.forwarded()).as("they wait for a pause").isEmpty();
 
         for (int tick = 1; tick <= 3; tick++) {
+            slow.set(true);
             Contexts.tick(context, 60_000);
             assertThat(context.forwarded())
                     .filteredOn(sent -> sent.record().value() instanceof StageOutput.Result)

@@ -90,14 +90,24 @@ class RecomputeSchedulerTest {
         assertThat(computedAt(10)).isEmpty();
         assertThat(computedAt(20)).containsExactly("urgent");
         assertThat(context.committed()).isTrue();
-        assertThat(computedAt(30)).containsExactly("backlog");
+        assertThat(computedAt(30)).as("the thread reads first").isEmpty();
+        assertThat(computedAt(10_000)).containsExactly("backlog");
+    }
+
+    @Test
+    void aBacklogDoesNotStartWhileALiveKeyWaitsForItsPause() {
+        arrive(0, "backlog", Duration.ZERO);
+        arrive(0, "urgent", LIVE);
+
+        assertThat(computedAt(10)).isEmpty();
+        assertThat(computedAt(20)).containsExactly("urgent");
     }
 
     @Test
     void aBacklogThatFillsATickLeavesTheThreadToItsInputWhileRecordsCome() {
         RecomputeScheduler<String> slow =
                 new RecomputeScheduler<>(context, StateStores.YEAR_MARKS, "any", "urgent"::equals, key -> {
-                    await().pollDelay(Duration.ofMillis(key.equals("first") ? 301 : 0))
+                    await().pollDelay(Duration.ofMillis(key.equals("first") ? 501 : 0))
                             .until(() -> true);
                     computed.add(key);
                     return DirtyMark.State.CLEAN;
@@ -112,7 +122,7 @@ class RecomputeSchedulerTest {
         assertThat(computedAt(leftMs + 100)).isEmpty();
         slow.markDirty("urgent", Duration.ZERO);
         assertThat(computedAt(leftMs + 110)).containsExactly("urgent");
-        assertThat(computedAt(leftMs + 120))
+        assertThat(computedAt(leftMs + 400))
                 .as("no record has come since the last tick")
                 .containsExactly("second");
     }
