@@ -3,14 +3,10 @@ package io.muonflow.format;
 import io.muonflow.problem.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.Optional;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** Checksums, as {@code sha256sum} prints them. */
 public final class Sha256 {
@@ -22,19 +18,9 @@ public final class Sha256 {
             return Optional.empty();
         }
         try (InputStream bytes = Files.newInputStream(file)) {
-            return Optional.of(of(bytes));
+            return Optional.of(DigestUtils.sha256Hex(bytes));
         } catch (IOException e) {
             throw new BadInputException(file + ": cannot be read: " + e.getMessage(), e);
-        }
-    }
-
-    public static String of(InputStream bytes) throws IOException {
-        try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            new DigestInputStream(bytes, digest).transferTo(OutputStream.nullOutputStream());
-            return HexFormat.of().formatHex(digest.digest());
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java has SHA-256", e);
         }
     }
 }

@@ -1,16 +1,13 @@
 package io.muonflow.format.coupling;
 
 import io.muonflow.coupling.TracingRules;
-import io.muonflow.format.Sha256;
 import io.muonflow.station.Detector;
 import io.muonflow.station.DetectorKind;
 import io.muonflow.station.Direction;
 import io.muonflow.station.Site;
 import io.muonflow.station.Station;
-import java.io.ByteArrayInputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.apache.commons.io.function.Uncheck;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** All that a station's computed couplings depend on, besides the built-in fields. */
 record Recipe(
@@ -30,10 +27,8 @@ record Recipe(
 
     /** A name that differs whenever the couplings could. */
     String key() {
-        byte[] description = List.of(CODE_REVISION, this).toString().getBytes(StandardCharsets.UTF_8);
         return code + "-"
-                + Uncheck.get(() -> Sha256.of(new ByteArrayInputStream(description)))
-                        .substring(0, 32);
+                + DigestUtils.sha256Hex(List.of(CODE_REVISION, this).toString()).substring(0, 32);
     }
 
     private static Detector unlabelled(Detector detector) {

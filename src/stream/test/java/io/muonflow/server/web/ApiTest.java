@@ -288,6 +288,20 @@ class ApiTest {
         assertThat(headers.firstValue("X-Content-Type-Options")).contains("nosniff");
     }
 
+    /** A browser that may not sniff refuses a script or a style sheet of any other type. */
+    @ParameterizedTest
+    @CsvSource({
+        "/, text/html",
+        "/dashboard/lib/uplot.js, text/javascript",
+        "/dashboard/page.css, text/css",
+        "/dashboard/icon.svg, image/svg+xml",
+        "/dashboard/lib/world.json, application/json"
+    })
+    void theDashboardsFilesHaveTheirMediaTypes(String path, String type) throws Exception {
+        assertThat(site.get(path).headers().firstValue("Content-Type").orElseThrow())
+                .startsWith(type);
+    }
+
     @ParameterizedTest
     @CsvSource({
         "localhost:8080, 200",
