@@ -24,10 +24,10 @@ final class SignalProcessor extends ContextualProcessor<String, Amendment, Integ
     @Override
     public void init(ProcessorContext<Integer, Signal> context) {
         super.init(context);
-        Punctuations.nowAndEvery(
-                probeInterval,
-                context,
-                nowMs -> broadcast(task -> new Signal.Probe(context.taskId().partition(), task)));
+        Punctuations.nowAndEvery(probeInterval, context, nowMs -> {
+            broadcast(task -> new Signal.Probe(context.taskId().partition(), task));
+            context.commit();
+        });
     }
 
     @Override

@@ -56,6 +56,8 @@ abstract class StageProcessor<KIn, VIn, KOut, VOut>
                 && signalled.signal() instanceof Amendment amendment) {
             method = null;
             amendments.add(amendment).forEach(this::amended);
+        } else if (record.value() instanceof StageInput.Signalled) {
+            context().commit(); // a probe, which the commit interval would delay by a varying time at each stage
         }
     }
 

@@ -58,7 +58,7 @@ class StuckStageTest {
             stuck.acquire();
 
             // Each probe that is sent and not passed on is twenty beats that were due.
-            awaitProbes(cluster, 2);
+            awaitProbes(cluster, 3);
             reader.catchUp();
             int whenSilent = beats.size();
             awaitProbes(cluster, 1);
