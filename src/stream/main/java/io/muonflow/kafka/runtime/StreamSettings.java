@@ -14,8 +14,6 @@ public final class StreamSettings {
     private static final Map<String, Object> DEFAULTS = Map.ofEntries(
             // Even with one partition, the stages can then work side by side.
             Map.entry(StreamsConfig.NUM_STREAM_THREADS_CONFIG, 2),
-            // A thread works off all that it has fetched before it asks for more, such as a live hour.
-            Map.entry(StreamsConfig.mainConsumerPrefix(ConsumerConfig.FETCH_MAX_BYTES_CONFIG), 64 << 10),
             // Only a backfill waits this long: the processors ask for a commit as soon as live data has had its effect.
             Map.entry(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 1_000),
             // Punctuations run between polls, so a long poll delays results, and a short one keeps an idle server busy.
@@ -39,10 +37,16 @@ public final class StreamSettings {
             // creates.
             Map.entry(StreamsConfig.consumerPrefix(ConsumerConfig.RETRY_BACKOFF_MS_CONFIG), 50));
 
+    /** A thread works off all that it has fetched before it asks for more, such as a live hour. A restore need not. */
+    private static final int FETCH_BYTES = 64 << 10;
+
     private StreamSettings() {}
 
     public static StreamsConfig of(Cluster cluster, Path stateDirectory) {
         Map<String, Object> settings = cluster.clientSettings(DEFAULTS);
+        if (settings.keySet().stream().noneMatch(key -> key.endsWith(ConsumerConfig.FETCH_MAX_BYTES_CONFIG))) {
+            settings.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.FETCH_MAX_BYTES_CONFIG), FETCH_BYTES);
+        }
         settings.put(StreamsConfig.APPLICATION_ID_CONFIG, cluster.prefix());
         settings.put(StreamsConfig.STATE_DIR_CONFIG, stateDirectory.toString());
         settings.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);

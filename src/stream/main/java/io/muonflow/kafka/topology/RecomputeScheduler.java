@@ -153,8 +153,10 @@ final class RecomputeScheduler<K> {
         return backlogLeftMs.isPresent() && Math.abs(nowMs - backlogLeftMs.getAsLong()) < reading.toMillis();
     }
 
-    /** A live key holds up the backlog even while it waits for its pause. Commits at once after live work, and when nothing is
-     * left; a backlog waits for the commit interval. */
+    /**
+     * A live key holds up the backlog even while it waits for its pause. Commits at once after live work, and when nothing
+     * is left; a backlog waits for the commit interval.
+     */
     private void tick(long nowMs) {
         long tickNanos = System.nanoTime();
         restsUntilMs.values().removeIf(endMs -> endMs <= nowMs || endMs - nowMs > LONGEST_DELAY.toMillis());
@@ -162,11 +164,11 @@ final class RecomputeScheduler<K> {
                 .filter(key -> !restsUntilMs.containsKey(key))
                 .toList();
         List<K> live = rested.stream().filter(isLive).toList();
-        Iterator<K> keys = (live.isEmpty() && !isReading(nowMs) ? rested : live)
-                .stream()
-                        .filter(key -> requireNonNull(dirty.get(key)).isOver(nowMs))
-                        .toList()
-                        .iterator();
+        List<K> inTurn = live.isEmpty() && !isReading(nowMs) ? rested : live;
+        Iterator<K> keys = inTurn.stream()
+                .filter(key -> requireNonNull(dirty.get(key)).isOver(nowMs))
+                .toList()
+                .iterator();
         boolean liveWork = !live.isEmpty() && keys.hasNext();
         while (keys.hasNext() && System.nanoTime() - tickNanos < WORK_PER_TICK.toNanos()) {
             K key = keys.next();
@@ -174,12 +176,12 @@ final class RecomputeScheduler<K> {
             DirtyMark.State state = recompute.apply(key);
             if (state != DirtyMark.State.DIRTY) {
                 long workMs = Duration.ofNanos(System.nanoTime() - startNanos).toMillis();
-                long restMs = workMs * (live.isEmpty() ? REST_PER_WORK : LIVE_REST_PER_WORK);
+                long restMs = workMs * (liveWork ? LIVE_REST_PER_WORK : REST_PER_WORK);
                 restsUntilMs.put(key, nowMs + Math.min(workMs + restMs, LONGEST_PAUSE.toMillis()));
                 marks.put(key, new DirtyMark(fingerprint, state));
                 dirty.remove(key);
                 markedDirty.remove(key);
-                if (!keys.hasNext() && (!live.isEmpty() || dirty.isEmpty())) {
+                if (!keys.hasNext() && (liveWork || dirty.isEmpty())) {
                     task.commit();
                 }
             }
