@@ -23,6 +23,9 @@ import org.apache.kafka.streams.processor.api.ProcessorContext;
 abstract class AllRotationsProcessor<S, KOut, VOut> extends StageProcessor<Rotation, S, KOut, VOut> {
     private static final String ALL_ROTATIONS = "all";
 
+    /** A year of summaries makes a long enough pause, since the end of a backfill waits through it. */
+    private static final int ROTATIONS_IN_YEAR = 14;
+
     private final StoreDefinition<Rotation, S> summaries;
     private final StoreDefinition<String, DirtyMark> marks;
     private final String fingerprint;
@@ -80,13 +83,19 @@ abstract class AllRotationsProcessor<S, KOut, VOut> extends StageProcessor<Rotat
             summaries.in(context()).put(rotation, summary);
             outdated.remove(rotation);
             newestChanged |= !outdated.isEmpty() && rotation.compareTo(outdated.last()) > 0;
-            scheduler.markDirty(ALL_ROTATIONS, pauseAfter(summary));
+            Duration pause = pauseAfter(summary);
+            scheduler.markDirty(ALL_ROTATIONS, pause, pause.multipliedBy(ROTATIONS_IN_YEAR));
         }
     }
 
     @Override
     final void amended(Span span) {
         scheduler.markAllDirty(all -> true);
+    }
+
+    /** See {@link RecomputeScheduler#tickHasTime}. */
+    final boolean tickHasTime() {
+        return scheduler.tickHasTime();
     }
 
     private DirtyMark.State compute() {

@@ -65,8 +65,8 @@ final class RecomputeScheduler<K> {
             this(firstMs, lastMs, pause, !pause.isZero());
         }
 
-        Wait then(Wait later) {
-            return new Wait(firstMs, later.lastMs, pause.plus(later.pause));
+        Wait then(Wait later, Duration enough) {
+            return new Wait(firstMs, later.lastMs, pause.compareTo(enough) < 0 ? pause.plus(later.pause) : pause);
         }
 
         Wait afterTick() {
@@ -92,6 +92,7 @@ final class RecomputeScheduler<K> {
     private final Set<K> markedDirty = new HashSet<>();
 
     private @Nullable Cancellable ticking;
+    private long tickNanos;
     private long recordsAtLastTick;
     private OptionalLong backlogLeftMs = OptionalLong.empty();
 
@@ -115,20 +116,30 @@ final class RecomputeScheduler<K> {
         DirtyMark clean = new DirtyMark(fingerprint, DirtyMark.State.CLEAN);
         storedMarks().stream()
                 .filter(mark -> !mark.value.equals(clean))
-                .forEach(mark -> enqueue(mark.key, Duration.ZERO));
+                .forEach(mark -> enqueue(mark.key, Duration.ZERO, LONGEST_PAUSE));
     }
 
     /** Notes that the record in hand changes a key's results. */
     void markDirty(K key, Duration addedPause) {
+        markDirty(key, addedPause, LONGEST_PAUSE);
+    }
+
+    /** The same, but a pause that has reached {@code enoughPause} grows no further. */
+    void markDirty(K key, Duration addedPause, Duration enoughPause) {
         if (markedDirty.add(key)) {
             marks.put(key, new DirtyMark(fingerprint, DirtyMark.State.DIRTY));
         }
-        enqueue(key, addedPause);
+        enqueue(key, addedPause, enoughPause);
     }
 
     /** The same for some of the keys that have ever been marked. */
     void markAllDirty(Predicate<K> changed) {
         storedMarks().stream().map(mark -> mark.key).filter(changed).forEach(key -> markDirty(key, Duration.ZERO));
+    }
+
+    /** A computation of several steps asks this between them, so that it does not outlast its transaction. */
+    boolean tickHasTime() {
+        return System.nanoTime() - tickNanos < WORK_PER_TICK.toNanos();
     }
 
     private List<KeyValue<K, DirtyMark>> storedMarks() {
@@ -140,9 +151,9 @@ final class RecomputeScheduler<K> {
     }
 
     /** Ticks only while there is work: every punctuation costs a transaction, and a write to the broker's disk. */
-    private void enqueue(K key, Duration addedPause) {
+    private void enqueue(K key, Duration addedPause, Duration enoughPause) {
         long nowMs = task.currentSystemTimeMs();
-        dirty.merge(key, new Wait(nowMs, nowMs, addedPause), Wait::then);
+        dirty.merge(key, new Wait(nowMs, nowMs, addedPause), (earlier, later) -> earlier.then(later, enoughPause));
         if (ticking == null) {
             ticking = task.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, this::tick);
         }
@@ -158,7 +169,7 @@ final class RecomputeScheduler<K> {
      * is left; a backlog waits for the commit interval.
      */
     private void tick(long nowMs) {
-        long tickNanos = System.nanoTime();
+        tickNanos = System.nanoTime();
         restsUntilMs.values().removeIf(endMs -> endMs <= nowMs || endMs - nowMs > LONGEST_DELAY.toMillis());
         List<K> rested = dirty.keySet().stream()
                 .filter(key -> !restsUntilMs.containsKey(key))
@@ -170,7 +181,7 @@ final class RecomputeScheduler<K> {
                 .toList()
                 .iterator();
         boolean liveWork = !live.isEmpty() && keys.hasNext();
-        while (keys.hasNext() && System.nanoTime() - tickNanos < WORK_PER_TICK.toNanos()) {
+        while (keys.hasNext() && tickHasTime()) {
             K key = keys.next();
             long startNanos = System.nanoTime();
             DirtyMark.State state = recompute.apply(key);

@@ -29,20 +29,12 @@ final class UnfoldProcessor extends AllRotationsProcessor<RotationSummary, Rotat
     /** A year of fifty stations takes a second or two, which a backfill should not spend again on every rotation. */
     private static final Duration PAUSE_PER_STATION = Duration.ofMillis(50);
 
-    /** The pause grows no further, since the end of a backfill waits for it. */
-    private static final int ROTATIONS_IN_YEAR = 14;
-
-    /** Twenty years of a large network could outlast their transaction. */
-    private static final Duration WORK_PER_CALL = Duration.ofMillis(300);
-
     private final Analysis analysis;
 
     /** Only saves work. It is forgotten with the task, and the ledger then keeps unchanged results from being sent. */
     private final Map<RotationYear, Optional<YearData>> analysed = new HashMap<>();
 
     private final Set<RotationYear> failed = new HashSet<>();
-
-    private int newSummaries;
 
     private UnfoldProcessor(StoreDefinition<Rotation, RotationSummary> sortedRotations, Analysis analysis) {
         super(sortedRotations, StateStores.YEAR_MARKS, StateStores.YEAR_AMENDMENTS, analysis);
@@ -66,15 +58,11 @@ final class UnfoldProcessor extends AllRotationsProcessor<RotationSummary, Rotat
 
     @Override
     Duration pauseAfter(RotationSummary summary) {
-        return ++newSummaries > ROTATIONS_IN_YEAR
-                ? Duration.ZERO
-                : PAUSE_PER_STATION.multipliedBy(summary.reach().lastCounts().size());
+        return PAUSE_PER_STATION.multipliedBy(summary.reach().lastCounts().size());
     }
 
     @Override
     DirtyMark.State computeFrom(SortedMap<Rotation, RotationSummary> summaries) {
-        long startNanos = System.nanoTime();
-        newSummaries = 0;
         Map<RotationYear, YearData> years = new HashMap<>();
         Method method = method();
         Runnable gather = () -> PhysicsException.marking(() -> YearData.from(summaries, method))
@@ -90,8 +78,7 @@ final class UnfoldProcessor extends AllRotationsProcessor<RotationSummary, Rotat
                 .toList();
         for (RotationYear year : changed) {
             unfold(year, years.get(year));
-            if (System.nanoTime() - startNanos > WORK_PER_CALL.toNanos()
-                    && !year.equals(changed.get(changed.size() - 1))) {
+            if (!tickHasTime() && !year.equals(changed.get(changed.size() - 1))) {
                 return DirtyMark.State.DIRTY;
             }
         }

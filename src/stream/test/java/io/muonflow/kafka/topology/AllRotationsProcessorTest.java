@@ -104,7 +104,7 @@ class AllRotationsProcessorTest {
         AtomicBoolean slow = new AtomicBoolean();
         Analysis slowOnce = Traps.analysis(
                 () -> {},
-                () -> await().pollDelay(Duration.ofMillis(slow.getAndSet(false) ? 301 : 0))
+                () -> await().pollDelay(Duration.ofMillis(slow.getAndSet(false) ? 501 : 0))
                         .until(() -> true));
         MockProcessorContext<RotationYear, StageOutput<YearResult>> context = Contexts.with(
                 StateStores.sortedRotations(CURRENT), StateStores.YEAR_MARKS, StateStores.YEAR_AMENDMENTS);

@@ -136,6 +136,17 @@ class RecomputeSchedulerTest {
     }
 
     @Test
+    void aPauseThatIsLongEnoughGrowsNoFurther() {
+        context.setCurrentSystemTimeMs(0);
+        for (int records = 0; records < 10; records++) {
+            scheduler.markDirty("all", Duration.ofMillis(100), Duration.ofMillis(300));
+        }
+
+        assertThat(computedAt(290)).isEmpty();
+        assertThat(computedAt(300)).containsExactly("all");
+    }
+
+    @Test
     void aKeyThatNeverRestsIsStillComputed() {
         for (long nowMs = 0; nowMs < 30_000; nowMs += 500) {
             arrive(nowMs, "busy", BACKFILL);
