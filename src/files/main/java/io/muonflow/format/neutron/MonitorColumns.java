@@ -1,5 +1,6 @@
 package io.muonflow.format.neutron;
 
+import io.muonflow.calendar.Utc;
 import io.muonflow.format.reader.CountRows;
 import io.muonflow.format.reader.Fills;
 import io.muonflow.format.reader.Limits;
@@ -63,6 +64,7 @@ final class MonitorColumns {
     private final Map<String, CountRows> rowsByMonitor = new TreeMap<>();
     private final LongStream.Builder stamps = LongStream.builder();
     private final OddValues odd;
+    private final OddValues oddTimes;
     private long held;
     private long positive;
     private long negative;
@@ -73,6 +75,7 @@ final class MonitorColumns {
         this.layout = layout;
         this.intake = intake;
         this.odd = new OddValues(intake, "values");
+        this.oddTimes = new OddValues(intake, "times");
     }
 
     static void read(Header header, Layout layout, ObservationIntake intake) throws IOException {
@@ -81,6 +84,7 @@ final class MonitorColumns {
         table.refuseOtherUnits();
         table.odd.report();
         table.deliver();
+        table.oddTimes.report();
     }
 
     /** The rate, or NaN for a fill. */
@@ -135,7 +139,7 @@ final class MonitorColumns {
     private void deliverHeldHours() {
         if (rowsByMonitor.values().stream().allMatch(rows -> rows.stepSeconds().orElse(HOUR) >= HOUR)) {
             refuseOtherUnits();
-            rowsByMonitor.values().forEach(rows -> rows.deliver(RowInterval.ofRates(HOUR, layout.perSeconds())));
+            rowsByMonitor.values().forEach(rows -> deliver(rows, HOUR));
             rowsByMonitor.clear();
             held = 0;
         }
@@ -190,7 +194,7 @@ final class MonitorColumns {
             // In a table by the minute, a monitor that reports every five has gaps in between.
             long own = rows.stepSeconds().orElse(tableStep);
             long step = own > tableStep && own <= LONGEST_OWN_STEP_SECONDS ? own : tableStep;
-            int shortHours = rows.deliver(RowInterval.ofRates(step, layout.perSeconds()));
+            int shortHours = deliver(rows, step);
             // A file's first and last hour are often cut.
             if (shortHours > 2 || (shortHours > 0 && intake.isEmpty())) {
                 sparse.add(shortHours + " of " + code);
@@ -200,6 +204,18 @@ final class MonitorColumns {
             intake.warn("hours with fewer than " + intake.options().settings().leastMinutes()
                     + " minutes (input.least_minutes) are passed over: " + String.join(", ", sparse));
         }
+    }
+
+    /** After an outage, an archive's hourly rows may go on from any minute. Each then lies in two hours, and fills neither. */
+    private int deliver(CountRows rows, long stepSeconds) {
+        return rows.deliver(RowInterval.ofRates(stepSeconds, layout.perSeconds()), (hour, line) -> {
+            if (isUsersOwn() || Utc.isOnTheHour(hour.time())) {
+                oddTimes.notePossible(1);
+                intake.accept(hour, line);
+            } else {
+                oddTimes.passes(() -> intake.check(hour, line));
+            }
+        });
     }
 
     /** The clean form is by the hour, so a few rows that lie hours apart are only sparse. */

@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.ObjLongConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -89,9 +90,13 @@ public final class CountRows {
      * @param interval one that {@link RowInterval#fitsHours}
      */
     public int deliver(RowInterval interval) {
+        return deliver(interval, intake::accept);
+    }
+
+    /** The same to a sink of the caller's, which is given each hour with its first line. */
+    public int deliver(RowInterval interval, ObjLongConsumer<Counts> sink) {
         if (interval.seconds() == RowInterval.HOUR_SECONDS) {
-            IntStream.range(0, provenances.size())
-                    .forEach(row -> intake.accept(asHour(read(row, interval)), line(row)));
+            IntStream.range(0, provenances.size()).forEach(row -> sink.accept(asHour(read(row, interval)), line(row)));
             return 0;
         }
         int[] rows = IntStream.range(0, provenances.size())
@@ -115,7 +120,7 @@ public final class CountRows {
             Optional<Counts> mean =
                     made.mean(within, intake.options().settings().leastMinutes());
             if (mean.isPresent()) {
-                intake.accept(mean.get(), line(rows[first]));
+                sink.accept(mean.get(), line(rows[first]));
             } else {
                 shortHours++;
             }

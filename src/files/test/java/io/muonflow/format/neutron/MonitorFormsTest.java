@@ -195,10 +195,33 @@ class MonitorFormsTest {
     }
 
     @Test
+    void aFewRowsPastTheHourCostAnArchivesFileOnlyThemselves() {
+        String header = Samples.OULU.lines().findFirst().orElseThrow() + "\n";
+        String cells = ",13.0,6460,6000,990.00\n";
+
+        assertThat(hours(header + day(cells, 22))).hasSize(22).last().isEqualTo("OULU 21 360000.0 60");
+        assertThat(reading.warnings)
+                .singleElement()
+                .asString()
+                .contains("a.txt:24: the time 2003-01-13T22:21:00Z is not the start of an hour", "2 in all");
+        assertThat(reading.refusal("a.txt", header + day(cells, 20))).contains(":22:", "not the start of an hour");
+        assertThat(reading.refusal("own.csv", "time,OULU\n" + day(",360000\n", 22)))
+                .contains(":24:", "not the start of an hour");
+    }
+
+    /** Hourly rows, which start 21 minutes late from one hour on. */
+    private static String day(String cells, int firstLateHour) {
+        return IntStream.range(0, 24)
+                .mapToObj(hour -> "2003-01-13T%02d:%02d:00Z%s".formatted(hour, hour < firstLateHour ? 0 : 21, cells))
+                .collect(Collectors.joining());
+    }
+
+    @Test
     void theRealFilesGiveTheirCheckValues() {
         reading.with(options -> options.withStation("OULU"));
         assertThat(real("hourly-2009-2013.csv.gz", "2012-03-08T12:00:00Z")).isEqualTo(352_620);
         assertThat(real("oulu/NeutronData2023.csv.gz", "2023-01-01T00:00:00Z")).isEqualTo(6_238 * 60);
+        assertThat(real("oulu/NeutronData2025.csv.gz", "2025-02-26T00:00:00Z")).isEqualTo(5_753 * 60);
         assertThat(real("events/2024-05-10.txt.gz", "2024-05-10T00:00:00Z")).isCloseTo(352948.56, within(0.01));
         assertThat(real("solar-particles-2006-12-13.csv", "2006-12-13T03:00:00Z")
                         / real("solar-particles-2006-12-13.csv", "2006-12-13T01:00:00Z"))
