@@ -2,7 +2,7 @@ package io.muonflow.batch;
 
 import io.muonflow.calendar.Rotation;
 import io.muonflow.observation.Observation;
-import io.muonflow.observation.SolarWind;
+import io.muonflow.observation.Precedence;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -47,7 +47,7 @@ public final class Spool implements AutoCloseable {
 
     /** Adds an observation that has passed admission. */
     public synchronized void add(Observation observation) {
-        if (!(observation instanceof SolarWind wind && wind.isEmpty())) {
+        if (!Precedence.contenders(observation).isEmpty()) {
             buckets.computeIfAbsent(Rotation.of(observation.time()).number(), unused -> new Bucket())
                     .inMemory
                     .add(observation);
@@ -63,7 +63,7 @@ public final class Spool implements AutoCloseable {
         return buckets.keySet().stream().sorted().map(Rotation::new).toList();
     }
 
-    /** Passes on everything that was added for one rotation, with the solar wind's field and speed apart. */
+    /** Passes on everything that was added for one rotation, as its {@link Precedence#contenders}. */
     public void read(Rotation rotation, Consumer<Observation> sink) {
         List<byte[]> encoded;
         List<Observation> held;
@@ -73,13 +73,7 @@ public final class Spool implements AutoCloseable {
             held = new ArrayList<>(bucket.inMemory);
         }
         encoded.forEach(entries -> StoredObservation.decodeAll(entries, sink));
-        for (Observation observation : held) {
-            if (observation instanceof SolarWind wind) {
-                wind.parts().forEach(sink);
-            } else {
-                sink.accept(observation);
-            }
-        }
+        held.forEach(observation -> Precedence.contenders(observation).forEach(sink));
     }
 
     @Override

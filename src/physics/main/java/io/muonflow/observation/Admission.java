@@ -9,13 +9,14 @@ import io.muonflow.station.PerDirection;
 import io.muonflow.station.Station;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** What an observation must satisfy to be used. Files and topics are held to the same rules. A setting that they
- * depend on belongs in {@code InputFingerprint} too. */
+/**
+ * What an observation must satisfy to be used. Files and topics are held to the same rules. A setting that they depend on
+ * belongs in {@code InputFingerprint} too.
+ */
 public final class Admission {
     /** How far ahead of the clock an observation may be dated, or issued. */
     public static final Duration MOST_AHEAD = Duration.ofHours(24);
@@ -29,6 +30,8 @@ public final class Admission {
     private static final int LONGEST_SOURCE = 64;
 
     private final Network network;
+
+    /** The network searches its lists, and this is asked for every record. */
     private final Map<String, Station> stations;
 
     public Admission(Network network) {
@@ -47,6 +50,16 @@ public final class Admission {
             checkProfile(profile);
         } else {
             checkWind((SolarWind) observation);
+        }
+    }
+
+    /** Whether an observation would pass {@link #check}. */
+    public boolean admits(Observation observation, Instant now) {
+        try {
+            check(observation, now);
+            return true;
+        } catch (BadInputException refused) {
+            return false;
         }
     }
 
@@ -96,13 +109,9 @@ public final class Admission {
     private void checkCounts(Counts counts) {
         Station station = station(counts.station()).at(counts.time());
         PerDirection perHour = counts.perHour();
-        boolean hasAll = hasFirstDirections(station, perHour.extent());
         for (int place = 0; place < perHour.extent(); place++) {
             if (!Double.isNaN(perHour.at(place))) {
-                if (!hasAll || !counts.pressureCorrected()) {
-                    checkChannel(counts, station, Direction.ALL.get(place));
-                }
-                checkRange("a count", perHour.at(place), 0, 1e12, "an hour");
+                checkChannel(counts, station, Direction.ALL.get(place));
             }
         }
         checkRange("the counts' coverage", counts.minutes(), 1, Counts.WHOLE_HOUR_MINUTES, "minutes");
@@ -111,18 +120,13 @@ public final class Admission {
         }
     }
 
-    /** A station's directions are in order, and most stations have the first ones. */
-    private static boolean hasFirstDirections(Station station, int count) {
-        List<Direction> own = station.directions();
-        return count > 0 && count <= own.size() && own.get(count - 1).index() == count - 1;
-    }
-
     private void checkChannel(Counts counts, Station station, Direction direction) {
         if (!station.has(direction)) {
             boolean dated = station(counts.station()).has(direction);
             throw new BadInputException("station " + counts.station() + " has no channel " + direction
                     + (dated ? " on " + Utc.dayOf(counts.time()) + ", by its periods" : ""));
         }
+        checkRange("a count", counts.perHour().get(direction), 0, 1e12, "an hour");
         if (!counts.pressureCorrected()
                 && (!station.betaPctPerHpa().has(direction) || station.referencePressureHpa() == null)) {
             throw new BadInputException("raw counts of " + new Channel(counts.station(), direction)

@@ -116,12 +116,7 @@ public final class ObservationIntake {
 
     /** Whether an observation would pass {@link #check}. */
     public boolean admits(Observation observation) {
-        try {
-            admission.check(observation, now);
-            return true;
-        } catch (BadInputException refused) {
-            return false;
-        }
+        return admission.admits(observation, now);
     }
 
     /** The refusal of a second record of one time that disagrees with the first. */

@@ -7,13 +7,14 @@ import java.time.format.DateTimeFormatter;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Pattern;
 
 /** The names of ingests, retractions and log entries. */
 public final class Ids {
     /** Stands for the ingest of a record that names none, such as a feed's or another producer's. */
     public static final String NONE = "";
 
-    private static final int LONGEST = 64;
+    private static final Pattern VALID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,63}");
     private static final DateTimeFormatter SECOND =
             DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss-", Locale.ROOT).withZone(ZoneOffset.UTC);
 
@@ -26,19 +27,10 @@ public final class Ids {
     }
 
     static String checked(CharSequence id) {
-        if (!isValid(id)) {
+        if (!VALID.matcher(id).matches()) {
             throw new BadInputException(
                     "an id has 1 to 64 letters, digits, '-', '_' or '.', and starts with a letter or digit");
         }
         return id.toString();
-    }
-
-    private static boolean isValid(CharSequence id) {
-        boolean valid = id.length() > 0 && id.length() <= LONGEST;
-        for (int i = 0; valid && i < id.length(); i++) {
-            char c = id.charAt(i);
-            valid = (c <= 'z' && Character.isLetterOrDigit(c)) || (i > 0 && "-_.".indexOf(c) >= 0);
-        }
-        return valid;
     }
 }

@@ -14,7 +14,7 @@ import org.apache.kafka.streams.ThreadMetadata;
 
 /**
  * Beats for as long as the probes come through and this instance's stream threads poll. It stands outside the topology,
- * where each beat would be a transaction, and write ten times as much to the broker's disk.
+ * where each beat would be a transaction, which also writes to the broker's transaction log.
  */
 record HeartbeatSender(
         Cluster cluster, KafkaStreams streams, ProbeWatch probes, Duration interval, String fingerprint) {

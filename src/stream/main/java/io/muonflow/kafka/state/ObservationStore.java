@@ -10,7 +10,6 @@ import io.muonflow.kafka.input.NaturalKey;
 import io.muonflow.observation.Admission;
 import io.muonflow.observation.Observation;
 import io.muonflow.observation.Precedence;
-import io.muonflow.problem.BadInputException;
 import io.muonflow.station.Network;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -71,7 +70,7 @@ public final class ObservationStore {
                 // But release 0.1.0 admitted any time of issue.
                 Instant admittedAt = day.key.predatesIngests() ? now : Admission.ANY_TIME;
                 for (Observation version : day.value.versions()) {
-                    if (!amendments.retracts(ingest, version) && admits(version, admittedAt)) {
+                    if (!amendments.retracts(ingest, version) && admission.admits(version, admittedAt)) {
                         sink.accept(version);
                     }
                 }
@@ -85,8 +84,9 @@ public final class ObservationStore {
             Observation held = versions.get(i);
             if (differOnlyInIssue(held, contender)) {
                 boolean wins = !held.equals(contender)
-                        && admits(contender, Admission.ANY_TIME)
-                        && (Precedence.winner(held, contender).equals(contender) || !admits(held, Admission.ANY_TIME));
+                        && admission.admits(contender, Admission.ANY_TIME)
+                        && (Precedence.winner(held, contender).equals(contender)
+                                || !admission.admits(held, Admission.ANY_TIME));
                 versions.set(i, wins ? contender : held);
                 return wins;
             }
@@ -99,15 +99,6 @@ public final class ObservationStore {
         return one.time().equals(other.time())
                 && NaturalKey.of(one).equals(NaturalKey.of(other))
                 && NaturalKey.minutesOf(one) == NaturalKey.minutesOf(other);
-    }
-
-    private boolean admits(Observation version, Instant now) {
-        try {
-            admission.check(version, now);
-            return true;
-        } catch (BadInputException refused) {
-            return false;
-        }
     }
 
     private KeyValueIterator<SeriesDay, EncodedDay> range(RotationYear year, LocalDate first, LocalDate afterLast) {

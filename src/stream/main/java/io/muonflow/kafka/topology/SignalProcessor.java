@@ -4,6 +4,8 @@ import io.muonflow.kafka.input.Amendment;
 import io.muonflow.kafka.input.Signal;
 import java.time.Duration;
 import java.util.function.IntFunction;
+import org.apache.kafka.streams.processor.Cancellable;
+import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
@@ -15,6 +17,7 @@ final class SignalProcessor extends ContextualProcessor<String, Amendment, Integ
 
     private final int correctTasks;
     private final Duration probeInterval;
+    private Cancellable firstProbe = () -> {};
 
     SignalProcessor(int correctTasks, Duration heartbeat) {
         this.correctTasks = correctTasks;
@@ -24,15 +27,22 @@ final class SignalProcessor extends ContextualProcessor<String, Amendment, Integ
     @Override
     public void init(ProcessorContext<Integer, Signal> context) {
         super.init(context);
-        Punctuations.nowAndEvery(probeInterval, context, nowMs -> {
-            broadcast(task -> new Signal.Probe(context.taskId().partition(), task));
-            context.commit();
+        context.schedule(probeInterval, PunctuationType.WALL_CLOCK_TIME, nowMs -> probe());
+        // Nothing may be forwarded from init(), so the first probe goes a moment later.
+        firstProbe = context.schedule(Duration.ofMillis(1), PunctuationType.WALL_CLOCK_TIME, nowMs -> {
+            firstProbe.cancel();
+            probe();
         });
     }
 
     @Override
     public void process(Record<String, Amendment> record) {
         broadcast(task -> record.value());
+    }
+
+    private void probe() {
+        broadcast(task -> new Signal.Probe(context().taskId().partition(), task));
+        context().commit();
     }
 
     private void broadcast(IntFunction<Signal> signalFor) {
