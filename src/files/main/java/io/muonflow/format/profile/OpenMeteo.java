@@ -9,6 +9,8 @@ import io.muonflow.format.reader.LatLon;
 import io.muonflow.format.reader.ObservationIntake;
 import io.muonflow.format.reader.Quote;
 import io.muonflow.format.text.LenientJson;
+import io.muonflow.format.text.Units;
+import io.muonflow.format.text.Units.Unit;
 import io.muonflow.observation.Grade;
 import io.muonflow.observation.Level;
 import io.muonflow.observation.Profile;
@@ -24,7 +26,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,19 +36,18 @@ public final class OpenMeteo implements Form {
             Pattern.compile("\"(generationtime_ms|hourly_units|temperature_\\d+hPa)\"|\"error\"\\s*:\\s*true");
     private static final Pattern TEMPERATURE = Pattern.compile("temperature_(\\d{1,4})hPa(_\\w+)?");
     private static final Pattern HAS_OFFSET = Pattern.compile(".*(Z|:\\d\\d[+-]\\d\\d:?\\d\\d)");
-    private static final double FOOT_M = 0.3048;
 
     private record Reply(JsonNode json, long line) {}
 
-    /** One level's series, with what turns their values into kelvins and metres. */
+    /** One level's series, with their units. */
     private record Series(
-            String name, double pressureHpa, JsonNode degrees, DoubleUnaryOperator toK, JsonNode heights, double toM) {
+            String name, double pressureHpa, JsonNode degrees, Unit scale, JsonNode heights, Unit length) {
         Optional<Level> at(int hour) {
             double value = LenientJson.number(degrees.path(hour), name);
-            double heightM = toM * LenientJson.number(heights.path(hour), "the height of " + name);
+            double heightM = length.convert(LenientJson.number(heights.path(hour), "the height of " + name));
             return Double.isNaN(value)
                     ? Optional.empty()
-                    : Optional.of(new Level(pressureHpa, heightM, toK.applyAsDouble(value)));
+                    : Optional.of(new Level(pressureHpa, heightM, scale.convert(value)));
         }
     }
 
@@ -131,8 +131,7 @@ public final class OpenMeteo implements Form {
         Set<String> models = new HashSet<>();
         for (Map.Entry<String, JsonNode> entry : hourly.properties()) {
             Matcher level = TEMPERATURE.matcher(entry.getKey());
-            // A level that the model lacks has this unit, and only nulls.
-            if (level.matches() && !units.path(entry.getKey()).asText().equals("undefined")) {
+            if (level.matches() && !units.path(entry.getKey()).asText().equals(OpenMeteoUnits.UNDEFINED)) {
                 String name = entry.getKey();
                 String heightName = name.replace("temperature", "geopotential_height");
                 JsonNode heights = hourly.path(heightName);
@@ -145,9 +144,9 @@ public final class OpenMeteo implements Form {
                         name,
                         Double.parseDouble(level.group(1)),
                         entry.getValue(),
-                        toKelvins(units.path(name).asText("°C")),
+                        unit(units, name, OpenMeteoUnits.DEGREES),
                         heights,
-                        units.path(heightName).asText().equals("ft") ? FOOT_M : 1));
+                        unit(units, heightName, LevelColumns.METRES)));
             }
         }
         if (models.size() != 1) {
@@ -159,18 +158,11 @@ public final class OpenMeteo implements Form {
         return series;
     }
 
-    private static boolean isList(JsonNode values, int size) {
-        return values.isArray() && values.size() == size;
+    private static Unit unit(JsonNode symbols, String series, Units units) {
+        return OpenMeteoUnits.stated(symbols.path(series).asText(""), series, units, BadInputException::new);
     }
 
-    /** By the last letter, since the degree sign does not survive every editor. */
-    private static DoubleUnaryOperator toKelvins(String unit) {
-        if (unit.endsWith("C")) {
-            return LevelColumns::kelvins;
-        }
-        if (unit.endsWith("F")) {
-            return fahrenheit -> LevelColumns.kelvins((fahrenheit - 32) / 1.8);
-        }
-        throw new BadInputException("the temperatures are in " + Quote.of(unit) + ", not in °C or °F");
+    private static boolean isList(JsonNode values, int size) {
+        return values.isArray() && values.size() == size;
     }
 }

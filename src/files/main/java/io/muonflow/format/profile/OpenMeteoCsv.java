@@ -29,7 +29,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Open-Meteo's CSV: a small table of places, then a column for each level. All of it is a model's forecast. */
 public final class OpenMeteoCsv implements Form {
@@ -39,12 +38,8 @@ public final class OpenMeteoCsv implements Form {
     private static final Pattern LATITUDE = Pattern.compile("latitude");
     private static final Pattern LONGITUDE = Pattern.compile("longitude");
 
-    /** Its own unit comes first, where a column names none. */
-    private static final Units DEGREES = new Units(
-            "temperature",
-            Stream.concat(Stream.of(LevelColumns.CELSIUS), LevelColumns.KELVINS.known().stream())
-                    .distinct()
-                    .toList());
+    private static final Pattern IN_BRACKETS = Pattern.compile("\\(([^()]*)\\)");
+    private static final Pattern NAMES_A_TIME = Pattern.compile("(?i)(?<![a-z])time(?![a-z])");
 
     private static final double MOST_DEGREES = 400;
     private static final double MOST_FEET = 300_000;
@@ -125,7 +120,11 @@ public final class OpenMeteoCsv implements Form {
                         ? LevelColumns.METRES.known().get(0)
                         : unit(header, height, LevelColumns.METRES);
                 Series series = new Series(
-                        Double.parseDouble(level.group(1)), column, unit(header, column, DEGREES), height, length);
+                        Double.parseDouble(level.group(1)),
+                        column,
+                        unit(header, column, OpenMeteoUnits.DEGREES),
+                        height,
+                        length);
                 if (byLevel.put(level.group(1), series) != null) {
                     throw header.refusal("it holds several models; ask for one");
                 }
@@ -134,10 +133,16 @@ public final class OpenMeteoCsv implements Form {
         return List.copyOf(byLevel.values());
     }
 
-    /** By the letters that end the name, since the degree sign does not survive every editor. */
+    /** The unit stands in brackets. A program that has replaced those leaves it as the letters that end the name. */
     private static Unit unit(Header header, int column, Units units) {
-        String last = header.names().get(column).replaceFirst("^.*?[^A-Za-z]([A-Za-z]*)[^A-Za-z]*$", "$1");
-        return units.of(header, column, Header.keyOf(last));
+        String name = header.names().get(column);
+        Matcher stated = IN_BRACKETS.matcher(name);
+        String symbol = name.replaceFirst("^.*?[^A-Za-z]([A-Za-z]*)[^A-Za-z]*$", "$1");
+        if (stated.find()) {
+            symbol = stated.group(1);
+            OpenMeteoUnits.stated(symbol, name, units, header::refusal); // refuses an unknown one
+        }
+        return units.of(header, column, OpenMeteoUnits.keyOf(symbol));
     }
 
     /** By their location_id, which is empty in a file of one place. */
@@ -183,12 +188,12 @@ public final class OpenMeteoCsv implements Form {
         return locations;
     }
 
-    /** The places end at the first line after them that has no digit, which is blank or the next header. */
+    /** The places end at the header of the next table. A line with no digit is none of them. */
     private static long placeRows(Header places, Header rows) {
         return rows.preamble().stream()
                 .skip(places.preamble().size() + 1L)
-                .dropWhile(line -> line.chars().noneMatch(Character::isDigit))
-                .takeWhile(line -> line.chars().anyMatch(Character::isDigit))
+                .takeWhile(NAMES_A_TIME.asPredicate().negate())
+                .filter(line -> line.chars().anyMatch(Character::isDigit))
                 .count();
     }
 }

@@ -86,7 +86,8 @@ public record Units(String quantity, List<Unit> known) {
         return said.isEmpty() ? known.get(0) : said.keySet().iterator().next();
     }
 
-    private Optional<Unit> spelled(String key) {
+    /** The unit that has this {@link Header#keyOf key}. */
+    public Optional<Unit> spelled(String key) {
         return known.stream().filter(unit -> key.matches(unit.spellings())).findFirst();
     }
 }
