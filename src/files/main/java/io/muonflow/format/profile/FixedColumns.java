@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 
 /** A sounding's columns. Each number ends under the end of its column's name, and an absent one leaves blanks. */
 final class FixedColumns {
-    private static final Pattern WORD = Pattern.compile("[^\\s\\u00A0]+");
+    private static final Pattern WORD = Pattern.compile("\\S+");
     private static final Pattern NUMBER = Pattern.compile("[+-]?\\d{1,9}([.,]\\d{0,9})?");
     private static final Pattern HEADER = Pattern.compile("(?i)\\s*+PRES\\s++HGHT\\s++TEMP\\b.*");
     private static final double MOST_M = 90_000;

@@ -112,8 +112,10 @@ public final class SoundingText implements Form {
         }
     }
 
-    /** The line without a page's tags. A very long one is a page's script or style, and no part of a sounding. */
+    /** The line without a page's tags and no-break spaces. A very long one is a page's script or style, and no part of a sounding. */
     private static String plain(String line) {
-        return line.length() > LONGEST_LINE ? "" : TAG.matcher(line).replaceAll("");
+        return line.length() > LONGEST_LINE
+                ? ""
+                : TAG.matcher(line).replaceAll("").replace('\u00A0', ' ');
     }
 }

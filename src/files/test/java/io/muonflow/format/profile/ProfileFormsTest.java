@@ -96,6 +96,7 @@ class ProfileFormsTest {
     @Test
     void aSoundingsBlankCellsKeepTheirColumns() {
         assertThat(reading.read("page.html", Samples.SOUNDING, Profile.class))
+                .isEqualTo(reading.read("copied.html", Samples.SOUNDING.replace(' ', '\u00A0'), Profile.class))
                 .containsExactly(new Profile(
                         "NAG",
                         Instant.parse("2003-01-13T12:00:00Z"),
