@@ -9,11 +9,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.apache.kafka.streams.KeyValue;
@@ -27,9 +28,10 @@ import org.jspecify.annotations.Nullable;
  * Keeps a task's dirty marks, and has what is dirty recomputed on the wall clock.
  *
  * <p>Each record adds to the pause that its key waits for. One live hour is therefore computed within two ticks, while a
- * backfill's rotation waits until the backfill has moved on, and is computed once.
+ * backfill's rotation waits until the backfill has moved on, and is computed once. The input topics are read at
+ * different speeds, so that rotation also waits for as long as records come for an earlier one.
  */
-final class RecomputeScheduler<K> {
+final class RecomputeScheduler<K extends Comparable<K>> {
     private static final Duration TICK = Duration.ofMillis(10);
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(4);
 
@@ -74,9 +76,12 @@ final class RecomputeScheduler<K> {
         }
 
         /** A clock that is set back delays nothing. */
-        boolean isOver(long nowMs) {
-            return (!arriving && Math.abs(nowMs - lastMs) >= Math.min(pause.toMillis(), LONGEST_PAUSE.toMillis()))
-                    || Math.abs(nowMs - firstMs) >= LONGEST_DELAY.toMillis();
+        boolean hasPaused(long nowMs) {
+            return !arriving && Math.abs(nowMs - lastMs) >= Math.min(pause.toMillis(), LONGEST_PAUSE.toMillis());
+        }
+
+        boolean isOverdue(long nowMs) {
+            return Math.abs(nowMs - firstMs) >= LONGEST_DELAY.toMillis();
         }
     }
 
@@ -85,7 +90,7 @@ final class RecomputeScheduler<K> {
     private final String fingerprint;
     private final Predicate<K> isLive;
     private final Function<K, DirtyMark.State> recompute;
-    private final Map<K, Wait> dirty = new LinkedHashMap<>();
+    private final SortedMap<K, Wait> dirty = new TreeMap<>();
     private final Map<K, Long> restsUntilMs = new HashMap<>();
 
     /** Fewer than are dirty: a key that is being tried again still has the mark of its failure. */
@@ -164,6 +169,20 @@ final class RecomputeScheduler<K> {
         return backlogLeftMs.isPresent() && Math.abs(nowMs - backlogLeftMs.getAsLong()) < reading.toMillis();
     }
 
+    /** A backfill goes in the order of the keys, so what still arrives for one will reach the later ones too. */
+    private List<K> due(List<K> inOrder, long nowMs) {
+        List<K> due = new ArrayList<>();
+        boolean earlierArriving = false;
+        for (K key : inOrder) {
+            Wait wait = requireNonNull(dirty.get(key));
+            earlierArriving = !wait.hasPaused(nowMs) || (earlierArriving && !isLive.test(key));
+            if (!earlierArriving || wait.isOverdue(nowMs)) {
+                due.add(key);
+            }
+        }
+        return due;
+    }
+
     /**
      * A live key holds up the backlog even while it waits for its pause. Commits at once after live work, and when nothing
      * is left; a backlog waits for the commit interval.
@@ -176,10 +195,7 @@ final class RecomputeScheduler<K> {
                 .toList();
         List<K> live = rested.stream().filter(isLive).toList();
         List<K> inTurn = live.isEmpty() && !isReading(nowMs) ? rested : live;
-        Iterator<K> keys = inTurn.stream()
-                .filter(key -> requireNonNull(dirty.get(key)).isOver(nowMs))
-                .toList()
-                .iterator();
+        Iterator<K> keys = due(inTurn, nowMs).iterator();
         boolean liveWork = !live.isEmpty() && keys.hasNext();
         while (keys.hasNext() && tickHasTime()) {
             K key = keys.next();

@@ -25,8 +25,12 @@ import org.apache.kafka.streams.processor.api.ProcessorSupplier;
 @SuppressWarnings("NullAway.Init") // Streams calls init() before anything else
 final class TemperatureJoinProcessor
         extends StageProcessor<RotationYear, SentObservations, Rotation, CorrectedRotation> {
-    /** About a second for a backfill's rotation of two stations, which outlasts the gaps between its commits. */
-    private static final Duration PAUSE_PER_OBSERVATION = Duration.ofNanos(150_000);
+    private static final Duration LIVE_PAUSE_PER_OBSERVATION = Duration.ofNanos(150_000);
+
+    /** A few days of a backfill make a pause that outlasts the gaps between its commits. */
+    private static final Duration PAUSE_PER_OBSERVATION = Duration.ofMillis(2);
+
+    private static final Duration ENOUGH_PAUSE = Duration.ofSeconds(2);
 
     private final Analysis analysis;
     private ObservationStore observations;
@@ -60,7 +64,8 @@ final class TemperatureJoinProcessor
             if (observations.offer(year, sent.ingest(), observation)) {
                 for (Rotation rotation : CorrectedRotation.reachedFrom(observation.time(), analysis.method())) {
                     if (rotation.year().equals(year)) {
-                        scheduler.markDirty(rotation, PAUSE_PER_OBSERVATION);
+                        Duration pause = isLive(rotation) ? LIVE_PAUSE_PER_OBSERVATION : PAUSE_PER_OBSERVATION;
+                        scheduler.markDirty(rotation, pause, ENOUGH_PAUSE);
                     }
                 }
             }

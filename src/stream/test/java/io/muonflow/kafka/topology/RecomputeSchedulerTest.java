@@ -49,10 +49,24 @@ class RecomputeSchedulerTest {
         arrive(0, "reached", BACKFILL);
         arrive(0, "passed", BACKFILL);
         arrive(690, "reached", BACKFILL);
-        arrive(690, "today", LIVE);
+        arrive(690, "urgent", LIVE);
 
         assertThat(computedAt(690)).isEmpty();
-        assertThat(computedAt(700)).containsExactly("passed", "today");
+        assertThat(computedAt(700)).containsExactly("urgent");
+        assertThat(computedAt(1_500)).containsExactly("passed");
+    }
+
+    @Test
+    void whatAFasterTopicHasReachedWaitsForTheSlowerOneButNotForEver() {
+        arrive(0, "2017", BACKFILL);
+        for (int year = 1998; year < 2013; year++) {
+            long nowMs = 2_000L * (year - 1998);
+            arrive(nowMs, Integer.toString(year), Duration.ofSeconds(3));
+            assertThat(computedAt(nowMs + 1_990)).doesNotContain("2017");
+        }
+        arrive(30_000, "2013", BACKFILL);
+
+        assertThat(computedAt(30_000)).containsExactly("2017");
     }
 
     @Test
