@@ -32,8 +32,8 @@ final class OpenMeteoUnits {
                         + ", which is no unit that muonflow knows for it"));
     }
 
-    /** Without the degree sign, or the Latin-1 letters that an editor has made of it. */
+    /** Without the degree sign, or the letters of any alphabet that an editor has made of it. */
     static String keyOf(String symbol) {
-        return Header.keyOf(symbol.replaceAll("[\\x80-\\xFF]", ""));
+        return Header.keyOf(symbol.replace("º", "")).replaceAll("\\P{ASCII}", "");
     }
 }

@@ -29,6 +29,7 @@ class OpenMeteoTest {
             °F   | ft
             Â°F  | FT
             ºF   | feet
+            В°F  | ft
             ℉    | ' ft.'
             degF | ｆｔ
             """)
