@@ -9,8 +9,8 @@ import org.apache.avro.io.DecoderFactory;
 import org.apache.kafka.common.errors.SerializationException;
 
 /**
- * Checks untrusted bytes against their schema, which may be untrusted too. Bytes that pass start with one value, and decode
- * in time and memory proportional to their length.
+ * Checks untrusted bytes against their schema before Avro decodes them, since Avro allocates whatever a length claims.
+ * Bytes that pass are exactly one value, and decode in time and memory proportional to their length.
  */
 final class PayloadCheck {
     private static final int MAX_DEPTH = 64;
@@ -28,7 +28,7 @@ final class PayloadCheck {
         valuesLeft = EXTRA_VALUES + (long) VALUES_PER_BYTE * bytes.length;
     }
 
-    /** Throws a {@link SerializationException} unless the bytes from the offset on start with a value of the schema. */
+    /** Throws a {@link SerializationException} unless the bytes from the offset on are one value of the schema. */
     static void require(Schema schema, byte[] bytes, int offset) {
         PayloadCheck check = new PayloadCheck(bytes, offset);
         try {
@@ -37,6 +37,9 @@ final class PayloadCheck {
             throw new SerializationException("the record is cut short", e);
         } catch (IOException e) {
             throw new SerializationException("the record holds a malformed number", e);
+        }
+        if (check.in.remainingBytes() > 0) {
+            throw new SerializationException("the record is followed by " + check.in.remainingBytes() + " stray bytes");
         }
     }
 
