@@ -6,7 +6,6 @@ import io.muonflow.kafka.input.Signal;
 import io.muonflow.kafka.state.DirtyMark;
 import io.muonflow.kafka.state.StoreDefinition;
 import io.muonflow.method.Analysis;
-import java.time.Duration;
 import java.util.Collections;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -22,9 +21,6 @@ import org.apache.kafka.streams.processor.api.ProcessorContext;
 @SuppressWarnings("NullAway.Init") // Streams calls init() before anything else
 abstract class AllRotationsProcessor<S, KOut, VOut> extends StageProcessor<Rotation, S, KOut, VOut> {
     private static final String ALL_ROTATIONS = "all";
-
-    /** A year of summaries makes a long enough pause, since the end of a backfill waits through it. */
-    private static final int ROTATIONS_IN_YEAR = 14;
 
     private final StoreDefinition<Rotation, S> summaries;
     private final StoreDefinition<String, DirtyMark> marks;
@@ -57,7 +53,7 @@ abstract class AllRotationsProcessor<S, KOut, VOut> extends StageProcessor<Rotat
     }
 
     /** What a new summary adds to the pause before the next computation. */
-    abstract Duration pauseAfter(S summary);
+    abstract Pause pauseAfter(S summary);
 
     @Override
     public void init(ProcessorContext<KOut, StageOutput<VOut>> context) {
@@ -83,8 +79,7 @@ abstract class AllRotationsProcessor<S, KOut, VOut> extends StageProcessor<Rotat
             summaries.in(context()).put(rotation, summary);
             outdated.remove(rotation);
             newestChanged |= !outdated.isEmpty() && rotation.compareTo(outdated.last()) > 0;
-            Duration pause = pauseAfter(summary);
-            scheduler.markDirty(ALL_ROTATIONS, pause, pause.multipliedBy(ROTATIONS_IN_YEAR));
+            scheduler.markDirty(ALL_ROTATIONS, pauseAfter(summary));
         }
     }
 

@@ -10,7 +10,6 @@ import io.muonflow.method.Method;
 import io.muonflow.monitor.MonitorSummary;
 import io.muonflow.monitor.Monitoring;
 import io.muonflow.results.message.DueInputs;
-import java.time.Duration;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -42,8 +41,8 @@ final class DetectProcessor extends AllRotationsProcessor<MonitorSummary, String
 
     /** An alert waits for no pause in the input. */
     @Override
-    Duration pauseAfter(MonitorSummary summary) {
-        return Duration.ZERO;
+    Pause pauseAfter(MonitorSummary summary) {
+        return Pause.NONE;
     }
 
     @Override

@@ -27,13 +27,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Keeps a task's dirty marks, and has what is dirty recomputed on the wall clock.
  *
- * <p>Each record adds to the pause that its key waits for. One live hour is therefore computed within two ticks, while a
+ * <p>Each record adds to the {@link Pause} that its key waits for. One live hour is therefore computed within two ticks, while a
  * backfill's rotation waits until the backfill has moved on, and is computed once. The input topics are read at
  * different speeds, so that rotation also waits for as long as records come for an earlier one.
  */
 final class RecomputeScheduler<K extends Comparable<K>> {
     private static final Duration TICK = Duration.ofMillis(10);
-    private static final Duration LONGEST_PAUSE = Duration.ofSeconds(4);
 
     /** A key whose records never pause is still recomputed this often. */
     private static final Duration LONGEST_DELAY = Duration.ofSeconds(30);
@@ -63,12 +62,13 @@ final class RecomputeScheduler<K extends Comparable<K>> {
      *     over a few records between ticks, and by the clock alone each few would be followed by a computation.
      */
     private record Wait(long firstMs, long lastMs, Duration pause, boolean arriving) {
-        Wait(long firstMs, long lastMs, Duration pause) {
-            this(firstMs, lastMs, pause, !pause.isZero());
+        static Wait from(long nowMs) {
+            return new Wait(nowMs, nowMs, Duration.ZERO, false);
         }
 
-        Wait then(Wait later, Duration enough) {
-            return new Wait(firstMs, later.lastMs, pause.compareTo(enough) < 0 ? pause.plus(later.pause) : pause);
+        Wait afterRecord(long nowMs, Pause asked) {
+            Duration longer = asked.addedTo(pause);
+            return new Wait(firstMs, nowMs, longer, !longer.isZero());
         }
 
         Wait afterTick() {
@@ -77,7 +77,7 @@ final class RecomputeScheduler<K extends Comparable<K>> {
 
         /** A clock that is set back delays nothing. */
         boolean hasPaused(long nowMs) {
-            return !arriving && Math.abs(nowMs - lastMs) >= Math.min(pause.toMillis(), LONGEST_PAUSE.toMillis());
+            return !arriving && Math.abs(nowMs - lastMs) >= pause.toMillis();
         }
 
         boolean isOverdue(long nowMs) {
@@ -119,27 +119,20 @@ final class RecomputeScheduler<K extends Comparable<K>> {
         this.isLive = isLive;
         this.recompute = recompute;
         DirtyMark clean = new DirtyMark(fingerprint, DirtyMark.State.CLEAN);
-        storedMarks().stream()
-                .filter(mark -> !mark.value.equals(clean))
-                .forEach(mark -> enqueue(mark.key, Duration.ZERO, LONGEST_PAUSE));
+        storedMarks().stream().filter(mark -> !mark.value.equals(clean)).forEach(mark -> enqueue(mark.key, Pause.NONE));
     }
 
     /** Notes that the record in hand changes a key's results. */
-    void markDirty(K key, Duration addedPause) {
-        markDirty(key, addedPause, LONGEST_PAUSE);
-    }
-
-    /** The same, but a pause that has reached {@code enoughPause} grows no further. */
-    void markDirty(K key, Duration addedPause, Duration enoughPause) {
+    void markDirty(K key, Pause pause) {
         if (markedDirty.add(key)) {
             marks.put(key, new DirtyMark(fingerprint, DirtyMark.State.DIRTY));
         }
-        enqueue(key, addedPause, enoughPause);
+        enqueue(key, pause);
     }
 
     /** The same for some of the keys that have ever been marked. */
     void markAllDirty(Predicate<K> changed) {
-        storedMarks().stream().map(mark -> mark.key).filter(changed).forEach(key -> markDirty(key, Duration.ZERO));
+        storedMarks().stream().map(mark -> mark.key).filter(changed).forEach(key -> markDirty(key, Pause.NONE));
     }
 
     /** A computation of several steps asks this between them, so that it does not outlast its transaction. */
@@ -156,9 +149,9 @@ final class RecomputeScheduler<K extends Comparable<K>> {
     }
 
     /** Ticks only while there is work: every punctuation costs a transaction, and a write to the broker's disk. */
-    private void enqueue(K key, Duration addedPause, Duration enoughPause) {
+    private void enqueue(K key, Pause pause) {
         long nowMs = task.currentSystemTimeMs();
-        dirty.merge(key, new Wait(nowMs, nowMs, addedPause), (earlier, later) -> earlier.then(later, enoughPause));
+        dirty.put(key, dirty.getOrDefault(key, Wait.from(nowMs)).afterRecord(nowMs, pause));
         if (ticking == null) {
             ticking = task.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, this::tick);
         }
@@ -169,18 +162,27 @@ final class RecomputeScheduler<K extends Comparable<K>> {
         return backlogLeftMs.isPresent() && Math.abs(nowMs - backlogLeftMs.getAsLong()) < reading.toMillis();
     }
 
+    private List<K> dueLive(List<K> live, long nowMs) {
+        return live.stream()
+                .filter(key -> waitOf(key).hasPaused(nowMs) || waitOf(key).isOverdue(nowMs))
+                .toList();
+    }
+
     /** A backfill goes in the order of the keys, so what still arrives for one will reach the later ones too. */
-    private List<K> due(List<K> inOrder, long nowMs) {
+    private List<K> dueBacklog(List<K> inOrder, long nowMs) {
         List<K> due = new ArrayList<>();
-        boolean earlierArriving = false;
+        boolean arriving = false;
         for (K key : inOrder) {
-            Wait wait = requireNonNull(dirty.get(key));
-            earlierArriving = !wait.hasPaused(nowMs) || (earlierArriving && !isLive.test(key));
-            if (!earlierArriving || wait.isOverdue(nowMs)) {
+            arriving |= !waitOf(key).hasPaused(nowMs);
+            if (!arriving || waitOf(key).isOverdue(nowMs)) {
                 due.add(key);
             }
         }
         return due;
+    }
+
+    private Wait waitOf(K key) {
+        return requireNonNull(dirty.get(key));
     }
 
     /**
@@ -194,8 +196,8 @@ final class RecomputeScheduler<K extends Comparable<K>> {
                 .filter(key -> !restsUntilMs.containsKey(key))
                 .toList();
         List<K> live = rested.stream().filter(isLive).toList();
-        List<K> inTurn = live.isEmpty() && !isReading(nowMs) ? rested : live;
-        Iterator<K> keys = due(inTurn, nowMs).iterator();
+        boolean backlogsTurn = live.isEmpty() && !isReading(nowMs);
+        Iterator<K> keys = (backlogsTurn ? dueBacklog(rested, nowMs) : dueLive(live, nowMs)).iterator();
         boolean liveWork = !live.isEmpty() && keys.hasNext();
         while (keys.hasNext() && tickHasTime()) {
             K key = keys.next();
@@ -204,7 +206,7 @@ final class RecomputeScheduler<K extends Comparable<K>> {
             if (state != DirtyMark.State.DIRTY) {
                 long workMs = Duration.ofNanos(System.nanoTime() - startNanos).toMillis();
                 long restMs = workMs * (liveWork ? LIVE_REST_PER_WORK : REST_PER_WORK);
-                restsUntilMs.put(key, nowMs + Math.min(workMs + restMs, LONGEST_PAUSE.toMillis()));
+                restsUntilMs.put(key, nowMs + Math.min(workMs + restMs, Pause.LONGEST.toMillis()));
                 marks.put(key, new DirtyMark(fingerprint, state));
                 dirty.remove(key);
                 markedDirty.remove(key);

@@ -12,7 +12,6 @@ import io.muonflow.method.CorrectedRotation;
 import io.muonflow.method.Method;
 import io.muonflow.observation.Observation;
 import io.muonflow.observation.Observations;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
@@ -25,13 +24,6 @@ import org.apache.kafka.streams.processor.api.ProcessorSupplier;
 @SuppressWarnings("NullAway.Init") // Streams calls init() before anything else
 final class TemperatureJoinProcessor
         extends StageProcessor<RotationYear, SentObservations, Rotation, CorrectedRotation> {
-    private static final Duration LIVE_PAUSE_PER_OBSERVATION = Duration.ofNanos(150_000);
-
-    /** A few days of a backfill make a pause that outlasts the gaps between its commits. */
-    private static final Duration PAUSE_PER_OBSERVATION = Duration.ofMillis(2);
-
-    private static final Duration ENOUGH_PAUSE = Duration.ofSeconds(2);
-
     private final Analysis analysis;
     private ObservationStore observations;
     private RecomputeScheduler<Rotation> scheduler;
@@ -64,8 +56,8 @@ final class TemperatureJoinProcessor
             if (observations.offer(year, sent.ingest(), observation)) {
                 for (Rotation rotation : CorrectedRotation.reachedFrom(observation.time(), analysis.method())) {
                     if (rotation.year().equals(year)) {
-                        Duration pause = isLive(rotation) ? LIVE_PAUSE_PER_OBSERVATION : PAUSE_PER_OBSERVATION;
-                        scheduler.markDirty(rotation, pause, ENOUGH_PAUSE);
+                        scheduler.markDirty(
+                                rotation, isLive(rotation) ? Pause.LIVE_OBSERVATION : Pause.OLD_OBSERVATION);
                     }
                 }
             }

@@ -10,7 +10,6 @@ import io.muonflow.method.Method;
 import io.muonflow.yearly.RotationSummary;
 import io.muonflow.yearly.YearData;
 import io.muonflow.yearly.YearResult;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -26,9 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Matches pairs and unfolds the spectrum of each year whose data have changed. A year that has no data gets a null. */
 final class UnfoldProcessor extends AllRotationsProcessor<RotationSummary, RotationYear, YearResult> {
-    /** A year of fifty stations takes a second or two, which a backfill should not spend again on every rotation. */
-    private static final Duration PAUSE_PER_STATION = Duration.ofMillis(50);
-
     private final Analysis analysis;
 
     /** Only saves work. It is forgotten with the task, and the ledger then keeps unchanged results from being sent. */
@@ -57,8 +53,8 @@ final class UnfoldProcessor extends AllRotationsProcessor<RotationSummary, Rotat
     }
 
     @Override
-    Duration pauseAfter(RotationSummary summary) {
-        return PAUSE_PER_STATION.multipliedBy(summary.reach().lastCounts().size());
+    Pause pauseAfter(RotationSummary summary) {
+        return Pause.afterSummaryOf(summary.reach().lastCounts().size());
     }
 
     @Override

@@ -88,10 +88,10 @@ class RecomputeSchedulerTest {
                     return DirtyMark.State.CLEAN;
                 });
         context.setCurrentSystemTimeMs(0);
-        slow.markDirty("large", Duration.ZERO);
+        slow.markDirty("large", Pause.NONE);
         assertThat(computedAt(10)).containsExactly("large");
 
-        slow.markDirty("large", Duration.ZERO);
+        slow.markDirty("large", Pause.NONE);
         assertThat(computedAt(100)).isEmpty();
         assertThat(computedAt(4_010)).containsExactly("large");
     }
@@ -127,14 +127,14 @@ class RecomputeSchedulerTest {
                     return DirtyMark.State.CLEAN;
                 });
         context.setCurrentSystemTimeMs(0);
-        Stream.of("first", "second").forEach(key -> slow.markDirty(key, Duration.ZERO));
+        Stream.of("first", "second").forEach(key -> slow.markDirty(key, Pause.NONE));
         long startNanos = System.nanoTime();
         assertThat(computedAt(10)).containsExactly("first");
         long leftMs = 10 + Duration.ofNanos(System.nanoTime() - startNanos).toMillis();
 
         ThreadInput.noteRecord();
         assertThat(computedAt(leftMs + 100)).isEmpty();
-        slow.markDirty("urgent", Duration.ZERO);
+        slow.markDirty("urgent", Pause.NONE);
         assertThat(computedAt(leftMs + 110)).containsExactly("urgent");
         assertThat(computedAt(leftMs + 400))
                 .as("no record has come since the last tick")
@@ -153,7 +153,7 @@ class RecomputeSchedulerTest {
     void aPauseThatIsLongEnoughGrowsNoFurther() {
         context.setCurrentSystemTimeMs(0);
         for (int records = 0; records < 10; records++) {
-            scheduler.markDirty("all", Duration.ofMillis(100), Duration.ofMillis(300));
+            scheduler.markDirty("all", new Pause(Duration.ofMillis(100), Duration.ofMillis(300)));
         }
 
         assertThat(computedAt(290)).isEmpty();
@@ -191,7 +191,7 @@ class RecomputeSchedulerTest {
 
     private void arrive(long nowMs, String key, Duration pause) {
         context.setCurrentSystemTimeMs(nowMs);
-        scheduler.markDirty(key, pause);
+        scheduler.markDirty(key, new Pause(pause, Duration.ofDays(1)));
     }
 
     private List<String> computedAt(long nowMs) {
