@@ -3,6 +3,7 @@ package io.muonflow.batch;
 import io.muonflow.calendar.Rotation;
 import io.muonflow.observation.Observation;
 import io.muonflow.observation.Precedence;
+import io.muonflow.observation.SolarWind;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -47,7 +48,7 @@ public final class Spool implements AutoCloseable {
 
     /** Adds an observation that has passed admission. */
     public synchronized void add(Observation observation) {
-        if (!Precedence.contenders(observation).isEmpty()) {
+        if (!(observation instanceof SolarWind wind && wind.isEmpty())) {
             buckets.computeIfAbsent(Rotation.of(observation.time()).number(), unused -> new Bucket())
                     .inMemory
                     .add(observation);

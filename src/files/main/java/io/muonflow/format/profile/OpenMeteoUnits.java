@@ -27,9 +27,7 @@ final class OpenMeteoUnits {
         if (symbol.isBlank() || symbol.equals(UNDEFINED)) {
             return units.known().get(0);
         }
-        return units.spelled(keyOf(symbol))
-                .orElseThrow(() -> refusal.apply(Quote.of(series) + " is in " + Quote.of(symbol)
-                        + ", which is no unit that muonflow knows for it"));
+        return units.required(keyOf(symbol), symbol, Quote.of(series), refusal);
     }
 
     /** Without the degree sign, or the letters of any alphabet that an editor has made of it. */

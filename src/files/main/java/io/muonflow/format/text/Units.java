@@ -1,10 +1,12 @@
 package io.muonflow.format.text;
 
 import io.muonflow.format.reader.Quote;
+import io.muonflow.problem.BadInputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -64,9 +66,7 @@ public record Units(String quantity, List<Unit> known) {
         // A program that takes a name's last word for its unit writes s under speed_km_s.
         boolean endOfName = inName.endsWith(inRow) && spelled(inRow).isEmpty();
         if (!endOfName && !NO_UNIT.matcher(inRow).matches()) {
-            Unit unit = spelled(inRow)
-                    .orElseThrow(() -> header.refusal("the column " + name + " is in " + Quote.of(header.unit(column))
-                            + ", which is no unit that muonflow knows for it"));
+            Unit unit = required(inRow, header.unit(column), "the column " + name, header::refusal);
             said.putIfAbsent(unit, "its unit " + Quote.of(header.unit(column)));
         }
         Pattern phrase = Pattern.compile("(?i)(?<!station |site |surface |thermal |ground )\\b(?:" + quantity
@@ -86,8 +86,19 @@ public record Units(String quantity, List<Unit> known) {
         return said.isEmpty() ? known.get(0) : said.keySet().iterator().next();
     }
 
-    /** The unit that has this {@link Header#keyOf key}. */
-    public Optional<Unit> spelled(String key) {
+    /**
+     * The unit that has this {@link Header#keyOf key}. One that is not known is refused.
+     *
+     * @param written the unit as the file has it
+     * @param owner what is said to be in it
+     */
+    public Unit required(String key, String written, String owner, Function<String, BadInputException> refusal) {
+        return spelled(key)
+                .orElseThrow(() -> refusal.apply(
+                        owner + " is in " + Quote.of(written) + ", which is no unit that muonflow knows for it"));
+    }
+
+    private Optional<Unit> spelled(String key) {
         return known.stream().filter(unit -> key.matches(unit.spellings())).findFirst();
     }
 }
