@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.muonflow.kafka.client.Cluster;
-import io.muonflow.kafka.client.Offsets;
 import io.muonflow.results.Topics;
 import io.muonflow.testing.Child;
 import java.io.IOException;
@@ -14,7 +13,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.apache.kafka.clients.admin.Admin;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -57,13 +55,10 @@ class IdleBenchmark {
             writeHour(logger, hour);
         }
         try (Product product = new Product(folder.resolve("data"));
-                Admin admin = product.cluster().admin();
                 Child follower = Child.start(
                         "./muonflow", "ingest", "--follow", logger, "--station", "NAG", "--server", product.url())) {
             List<String> counts = List.of(product.cluster().nameOf(Topics.COUNTS));
-            Callable<Long> sent = () -> Offsets.ends(admin, counts).values().stream()
-                    .mapToLong(Long::longValue)
-                    .sum();
+            Callable<Long> sent = () -> product.recordsIn(counts);
             await().atMost(WARM_UP).until(sent, hours -> hours == FOLLOWED_FILES);
             Footprint before = Footprint.of(follower.pid());
             Thread.sleep(FOLLOWED.toMillis());

@@ -58,9 +58,15 @@ final class Product implements AutoCloseable {
     /** Every offset that the deployment has used: inputs, internal topics, results, and the transactions' markers. */
     long recordsWritten() throws Exception {
         try (Admin admin = cluster().admin()) {
-            List<String> topics = admin.listTopics().names().get().stream()
+            return recordsIn(admin.listTopics().names().get().stream()
                     .filter(name -> name.startsWith(Cluster.DEFAULT_PREFIX))
-                    .toList();
+                    .toList());
+        }
+    }
+
+    /** The same for some of its topics. */
+    long recordsIn(List<String> topics) throws InterruptedException {
+        try (Admin admin = cluster().admin()) {
             return Offsets.ends(admin, topics).values().stream()
                     .mapToLong(Long::longValue)
                     .sum();
