@@ -32,12 +32,13 @@ final class PressureColumn {
 
     private record Impossible(long line, double value, Station station) {}
 
-    /** A unit in the column's name or under it, other than hPa, overrides the usual one. */
+    /** A unit in the column's name or under it or both, other than hPa, overrides the usual one. */
     PressureColumn(Header header, PressureUnit usual) {
         column = header.column(KEY);
         String key = column == Header.NONE ? "" : header.keys().get(column) + Header.keyOf(header.unit(column));
         unit = Stream.of(PressureUnit.values())
-                .filter(named -> named != PressureUnit.HPA && key.matches("(pressure|press?|p)(?i)" + named.label()))
+                .filter(named ->
+                        named != PressureUnit.HPA && key.matches("(?i)(pressure|press?|p)(" + named.label() + "){1,2}"))
                 .findFirst()
                 .orElse(usual);
     }

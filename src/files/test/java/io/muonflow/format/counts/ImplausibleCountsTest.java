@@ -58,10 +58,12 @@ class ImplausibleCountsTest {
         String row = "\n2019-05-01 00:00,2500000,714\n";
 
         assertThat(reading.refusal("SMS.csv", "time,V,p\nUT,cts/min,hPa" + row)).contains("rates", "set unit");
-        assertThat(reading.read("SMS.csv", "time,V,p\nUT,cts,mmHg" + row, Counts.class)
-                        .get(0)
-                        .pressureHpa())
-                .isBetween(951.9, 952.0);
+        for (String name : List.of("p", "pressure_mmhg")) {
+            assertThat(reading.read("SMS.csv", "time,V," + name + "\nUT,cts,mmHg" + row, Counts.class)
+                            .get(0)
+                            .pressureHpa())
+                    .isBetween(951.9, 952.0);
+        }
     }
 
     @Test
