@@ -14,6 +14,7 @@ import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.config.SaslConfigs;
 import org.apache.kafka.common.config.types.Password;
 import org.apache.kafka.common.security.JaasContext;
+import org.apache.kafka.streams.StreamsConfig;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the user's settings for Kafka's clients, Kafka Streams and the serde. No message quotes a value. */
@@ -39,6 +40,9 @@ final class KafkaSettings {
             }
         });
         Optional.ofNullable(settings.get(SaslConfigs.SASL_JAAS_CONFIG)).ifPresent(KafkaSettings::checkJaas);
+        if (!settings.getOrDefault(StreamsConfig.REPLICATION_FACTOR_CONFIG, "1").matches("-1|\\+?0*[1-9]\\d{0,3}")) {
+            throw new BadInputException("the setting replication.factor must be a number of brokers, such as 3");
+        }
         return Map.copyOf(settings);
     }
 

@@ -55,6 +55,14 @@ class KafkaSettingsTest {
     }
 
     @Test
+    void aReplicationFactorThatIsNoNumberIsNamed() throws IOException {
+        Run run = Run.of("status", "--kafka-settings", file("replication.factor=three"), "--server", nobody());
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("replication.factor must be a number");
+    }
+
+    @Test
     void theSettingsCanNameTheCluster() throws IOException {
         String registry = "http://" + nobody();
         Path both = file("bootstrap.servers=" + nobody() + "\nschema.registry.url=" + registry);

@@ -2,6 +2,7 @@ package io.muonflow.config;
 
 import io.muonflow.problem.BadInputException;
 import java.net.URI;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -38,6 +39,7 @@ final class RecipientSettings {
             URI url = URI.create(Objects.toString(text, ""));
             if (!("http".equals(url.getScheme()) || "https".equals(url.getScheme()))
                     || url.getHost() == null
+                    || url.getPort() > 65_535
                     || url.getUserInfo() != null) {
                 throw problem;
             }
@@ -92,8 +94,16 @@ final class RecipientSettings {
                 entry.has("port") ? entry.integer("port", 1, 65_535) : security.usualPort,
                 security,
                 login(entry, security),
-                entry.has("ca_file") ? Optional.of(Path.of(entry.text("ca_file"))) : Optional.empty(),
+                entry.has("ca_file") ? Optional.of(path(entry, "ca_file")) : Optional.empty(),
                 subscription(entry, true));
+    }
+
+    private static Path path(Section entry, String key) {
+        try {
+            return Path.of(entry.text(key));
+        } catch (InvalidPathException e) {
+            throw entry.problem(key, "is not a path: " + e.getReason());
+        }
     }
 
     private static List<String> mailAddresses(Section entry, String key, List<String> addresses) {

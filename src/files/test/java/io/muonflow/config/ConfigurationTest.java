@@ -66,6 +66,8 @@ class ConfigurationTest {
             stations.NEW.latitude_deg = 1 | stations.NEW.cells_east is missing
             years.stations = ["XYZ"] | years.stations has 'XYZ', which is none of
             pairing.fixed = ["NAG-N/HOB-S", "NAG-N/HOB-E"] | pairing.fixed has NAG-N twice
+            delivery.webhooks = [{ name = "a", url = "http://127.0.0.1:99999/" }] | delivery.webhooks[1].url must be an http
+            delivery.mail = [{ name = "a", to = "a@b", from = "a@b", host = "b", ca_file = "\\u0000" }] | delivery.mail[1].ca_file is not a path
             days = 3 | days must be a table
             days.least_count_hours = | not valid TOML
             """)
