@@ -2,9 +2,8 @@ package io.muonflow.calendar;
 
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A Bartels rotation: 27 UTC days, counted from 8 February 1832. */
 public record Rotation(int number) implements Comparable<Rotation> {
@@ -46,11 +45,9 @@ public record Rotation(int number) implements Comparable<Rotation> {
 
     /** This rotation and those after it, up to and including {@code last}. */
     public List<Rotation> through(Rotation last) {
-        List<Rotation> rotations = new ArrayList<>();
-        for (int next = number; next <= last.number; next++) {
-            rotations.add(new Rotation(next));
-        }
-        return Collections.unmodifiableList(rotations);
+        return IntStream.rangeClosed(number, last.number)
+                .mapToObj(Rotation::new)
+                .toList();
     }
 
     public RotationYear year() {

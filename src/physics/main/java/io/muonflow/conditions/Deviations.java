@@ -9,10 +9,10 @@ import io.muonflow.sky.HourlyCoupling;
 import io.muonflow.station.Direction;
 import io.muonflow.station.PerDirection;
 import io.muonflow.statistics.ChannelMeans;
+import io.muonflow.statistics.HourlyMemo;
 import java.util.ArrayList;
 import java.util.List;
 import org.ejml.data.DMatrix4;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One station's hourly deviations from its channels' running means. The counts and their mean are either both corrected
@@ -27,8 +27,8 @@ public final class Deviations {
     /** By hour, and within it by channel; NaN where there is none. */
     private final double[] deviationsPct;
 
-    /** By hour, filled when first needed: the fall refits each hour with many sets of stations. */
-    private final @Nullable NormalEquations[] equations;
+    /** Kept, since the fall refits each hour with many sets of stations. */
+    private final HourlyMemo<NormalEquations> equations;
 
     Deviations(
             ScreenedStation counts, List<HourlyCoupling> channels, boolean corrected, HourGrid grid, FitRules rules) {
@@ -37,7 +37,7 @@ public final class Deviations {
         this.corrected = corrected;
         this.rules = rules;
         deviationsPct = new double[grid.size() * channels.size()];
-        equations = new NormalEquations[grid.size()];
+        equations = new HourlyMemo<>(grid.size(), this::measure);
 
         List<ChannelMeans> days = new ArrayList<>();
         for (int day = 0; day < grid.days(); day++) {
@@ -129,12 +129,7 @@ public final class Deviations {
     }
 
     NormalEquations equations(int hour) {
-        NormalEquations known = equations[hour];
-        if (known == null) {
-            known = measure(hour);
-            equations[hour] = known;
-        }
-        return known;
+        return equations.at(hour);
     }
 
     private NormalEquations measure(int hour) {

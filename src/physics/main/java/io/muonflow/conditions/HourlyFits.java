@@ -4,6 +4,7 @@ import io.muonflow.calendar.HourGrid;
 import io.muonflow.calendar.Utc;
 import io.muonflow.observation.MagneticField;
 import io.muonflow.sky.GseProjection;
+import io.muonflow.statistics.HourlyMemo;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -42,15 +43,8 @@ public final class HourlyFits {
 
     /** {@link #densityPct} as a function of the hour, which fits each hour at most once. */
     public IntToDoubleFunction densitiesPct(List<Deviations> from) {
-        double[] known = new double[grid.size()];
-        boolean[] isKnown = new boolean[grid.size()];
-        return hour -> {
-            if (!isKnown[hour]) {
-                known[hour] = densityPct(hour, from);
-                isKnown[hour] = true;
-            }
-            return known[hour];
-        };
+        HourlyMemo<Double> known = new HourlyMemo<>(grid.size(), hour -> densityPct(hour, from));
+        return known::at;
     }
 
     /** The fit to every station that has the hour; empty if none has. */

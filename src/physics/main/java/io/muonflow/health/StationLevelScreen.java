@@ -117,8 +117,7 @@ final class StationLevelScreen {
         }
         if (fall != null && Math.abs(100 * (levels[hour] / beforeLoneFall - 1)) < tolerancePct) {
             // A Forbush decrease does not recover within an hour, so the accepted fall was a spike. This hour is left
-            // out
-            // as well, so that the recent window of the fall cannot pair it with an hour of the spike.
+            // out as well, so that the recent window of the fall cannot pair it with an hour of the spike.
             notices.add(Kind.SPIKE, fall.start(), hour, fall.greatestPct());
             loneFall = null;
             lastAccepted = hour;

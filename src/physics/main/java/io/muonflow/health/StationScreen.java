@@ -53,7 +53,7 @@ final class StationScreen {
         if (record == null || record.uncorrected().isEmpty()) {
             return;
         }
-        boolean isDead = dead.next(hour, isDead(record));
+        boolean isDead = dead.next(hour, channels.stream().noneMatch(channel -> channel.isAlive(record)));
         boolean repeats =
                 frozen.next(hour, !isDead && record.reported().perHour().equals(lastReported));
         lastReported = record.reported().perHour();
@@ -68,15 +68,6 @@ final class StationScreen {
             level = commonLevel();
             levels.read(hour, level);
         }
-    }
-
-    private boolean isDead(CorrectedHour record) {
-        for (ChannelScreen channel : channels) {
-            if (channel.isAlive(record)) {
-                return false;
-            }
-        }
-        return true;
     }
 
     /** The Poisson-weighted mean of the channels that lie near their median. */

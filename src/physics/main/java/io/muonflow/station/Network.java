@@ -58,8 +58,7 @@ public record Network(List<Station> stations, List<Station> builtInMonitors) {
 
     /** The configured station or built-in monitor with this code. */
     public Optional<Station> find(String code) {
-        Optional<Station> configured = find(code, stations);
-        return configured.isPresent() ? configured : find(code, builtInMonitors);
+        return find(code, stations).or(() -> find(code, builtInMonitors));
     }
 
     /** The station with this code, or a {@link BadInputException} that lists the known ones. */

@@ -7,14 +7,13 @@ import io.muonflow.observation.MagneticField;
 import io.muonflow.sky.GseProjection;
 import io.muonflow.station.Channel;
 import java.util.List;
-import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells which muon channels have looked towards the Sun along the field, where a shock casts its shadow ahead. */
-final class LossConeView implements BiPredicate<Channel, Integer> {
+final class LossConeView {
     /** A channel's field of view reaches this far beyond its mean direction. */
     private static final double FIELD_OF_VIEW_DEG = 20;
 
@@ -35,8 +34,7 @@ final class LossConeView implements BiPredicate<Channel, Integer> {
     }
 
     /** Whether a channel has done so in the hours up to this one. */
-    @Override
-    public boolean test(Channel channel, Integer last) {
+    boolean hasFaced(Channel channel, int last) {
         return channelsOf.apply(channel.station()).stream()
                 .filter(own -> own.channel().equals(channel))
                 .anyMatch(own -> IntStream.rangeClosed(Math.max(0, last - MEMORY_HOURS), last)

@@ -22,7 +22,7 @@ final class MonitorCounts {
     private final HourGrid grid;
     private final double[] counts;
     private final double[] runningMeans;
-    private final List<Notice> notices = new ArrayList<>();
+    private final NoticeCollector collector;
 
     /** Takes the monitor's records, in time order. */
     MonitorCounts(ChannelSensitivity channel, List<CorrectedHour> records, HourGrid grid, Method method) {
@@ -38,12 +38,12 @@ final class MonitorCounts {
             reported[hour] = record.reported().perHour().get(direction);
         }
         runningMeans = new double[grid.days()];
+        collector = new NoticeCollector(grid, code(), null);
         screen(reported, method);
     }
 
     /** Day by day, since a dead counter is one that is far below the mean of the days before. */
     private void screen(double[] reported, Method method) {
-        NoticeCollector collector = new NoticeCollector(grid, code(), null);
         ConsecutiveHoursCheck dead = new ConsecutiveHoursCheck(collector, Notice.Kind.DEAD, 1);
         ConsecutiveHoursCheck stuck = new ConsecutiveHoursCheck(
                 collector, Notice.Kind.STUCK, method.neutron().faults().stuckHours() - 1);
@@ -66,7 +66,6 @@ final class MonitorCounts {
         }
         dead.finish();
         stuck.finish();
-        notices.addAll(collector.notices());
     }
 
     /** Each day stands in with its median, so that no spike moves the mean. */
@@ -114,6 +113,6 @@ final class MonitorCounts {
 
     /** Of the whole grid. */
     List<Notice> notices() {
-        return notices;
+        return collector.notices();
     }
 }

@@ -9,7 +9,6 @@ import io.muonflow.statistics.HourlyMemo;
 import io.muonflow.statistics.OrderStatistics;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiPredicate;
 
 /** Tells the muons' screening how the sky changed between two hours, from the monitors' counts in those hours alone. There may be no monitors. */
 final class MonitorWitness implements SkyWitness {
@@ -26,7 +25,7 @@ final class MonitorWitness implements SkyWitness {
     private static final int[] HOURS_BACK = {1, 3, 6};
 
     private final List<MonitorCounts> monitors;
-    private final BiPredicate<Channel, Integer> lossCone;
+    private final LossConeView lossCone;
     private final double index;
     private final double toMuonRigidity;
     private final HourlyMemo<Double> lopsidedPct;
@@ -34,7 +33,7 @@ final class MonitorWitness implements SkyWitness {
     /** The density's change at the muons' rigidity, and how far an anisotropy may move any one channel besides. */
     private record Change(double densityPct, double lopsidedPct) {}
 
-    MonitorWitness(List<MonitorCounts> monitors, BiPredicate<Channel, Integer> lossCone, HourGrid grid, Method method) {
+    MonitorWitness(List<MonitorCounts> monitors, LossConeView lossCone, HourGrid grid, Method method) {
         this.lossCone = lossCone;
         this.monitors = monitors;
         index = method.neutron().model().spectralIndex();
@@ -62,7 +61,7 @@ final class MonitorWitness implements SkyWitness {
 
     @Override
     public boolean facesLossCone(Channel channel, int hour) {
-        return lossCone.test(channel, hour);
+        return lossCone.hasFaced(channel, hour);
     }
 
     private Change between(int from, int to) {

@@ -51,8 +51,7 @@ public final class DailyHarmonics {
             double[] deviationsPct = deviationsPct(byHour, channel.direction(), rules);
             IntStream.range(0, Rotation.DAYS)
                     .mapToObj(day -> harmonics.ofDay(channel, deviationsPct, day * HOURS))
-                    .filter(Optional::isPresent)
-                    .map(Optional::get)
+                    .flatMap(Optional::stream)
                     .reduce(Harmonic::plus)
                     .ifPresent(found::add);
         }

@@ -1,6 +1,7 @@
 package io.muonflow.wave;
 
 import io.muonflow.station.Channel;
+import java.util.Collection;
 
 /**
  * A channel's first harmonic in local time, y = a cos ωt + b sin ωt, averaged over some whole days.
@@ -8,6 +9,10 @@ import io.muonflow.station.Channel;
  * @param variancePct2 of a and of b, as far as the scatter from hour to hour shows it
  */
 public record Harmonic(Channel channel, int days, double cosPct, double sinPct, double variancePct2) {
+
+    static int mostDays(Collection<Harmonic> harmonics) {
+        return harmonics.stream().mapToInt(Harmonic::days).max().orElse(0);
+    }
 
     /** Over the days of both. */
     Harmonic plus(Harmonic other) {

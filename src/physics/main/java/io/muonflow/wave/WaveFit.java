@@ -10,7 +10,6 @@ import io.muonflow.spectrum.Prior;
 import io.muonflow.spectrum.RigidityBins;
 import io.muonflow.station.Channel;
 import io.muonflow.statistics.Median;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -72,7 +71,7 @@ final class WaveFit {
             double squares = equations.stream()
                     .mapToDouble(equation -> StrictMath.pow(equation.misfit(flat), 2))
                     .sum();
-            double widening = widening(squares, 2 * (model.independent(equations) - 1));
+            double widening = widening(squares, equations);
             Wave observed = new Wave(flat.xPct(), flat.yPct(), widening * flat.sigmaPct()).withError(samplingPct);
             double earthPct = analysis.method().modulation().comptonGettingPct(EARTH_SPEED_KM_S);
             Posterior spectrum = unfold(equations);
@@ -80,7 +79,7 @@ final class WaveFit {
             return new DailyWave(
                     equations.stream().map(WaveEquation::channel).toList(),
                     List.copyOf(outliers),
-                    mostDays(kept.values()),
+                    Harmonic.mostDays(kept.values()),
                     observed,
                     observed.withoutExcessFromDawn(earthPct),
                     prior.bins(),
@@ -147,7 +146,7 @@ final class WaveFit {
                     .toList();
             Wave wave = flat(model.equations(own)).orElse(null);
             if (wave != null) {
-                double weight = mostDays(own);
+                double weight = Harmonic.mostDays(own);
                 squares += StrictMath.pow(
                                 weight * StrictMath.hypot(wave.xPct() - mean.xPct(), wave.yPct() - mean.yPct()), 2)
                         / 2;
@@ -155,10 +154,9 @@ final class WaveFit {
                 count++;
             }
         }
+        double correlationFactor = analysis.method().networkEstimator().leastCorrelationFactor();
         return count < LEAST_ROTATIONS
-                ? WaveModel.USUAL_PCT
-                        * Math.sqrt(
-                                analysis.method().networkEstimator().leastCorrelationFactor() / mostDays(kept.values()))
+                ? WaveModel.USUAL_PCT * Math.sqrt(correlationFactor / Harmonic.mostDays(kept.values()))
                 : Math.sqrt(squares * count / (count - 1)) / days;
     }
 
@@ -179,15 +177,12 @@ final class WaveFit {
 
         SimpleMatrix left = data.minus(response.mult(
                 process.unfold(new Measurement(response, data, unit)).mean()));
-        double widening = widening(left.dot(left), 2 * (model.independent(equations) - 1));
+        double widening = widening(left.dot(left), equations);
         return process.unfold(new Measurement(response, data, unit.scale(widening * widening)));
     }
 
-    private static double widening(double chiSquared, long degreesOfFreedom) {
+    private double widening(double chiSquared, List<WaveEquation> equations) {
+        long degreesOfFreedom = 2 * (model.independent(equations) - 1);
         return degreesOfFreedom > 0 ? Math.sqrt(Math.max(1, chiSquared / (double) degreesOfFreedom)) : 1;
-    }
-
-    private static int mostDays(Collection<Harmonic> harmonics) {
-        return harmonics.stream().mapToInt(Harmonic::days).max().orElse(0);
     }
 }

@@ -44,7 +44,7 @@ final class WaveModel {
 
     /** For at most one harmonic of each channel. */
     List<WaveEquation> equations(List<Harmonic> harmonics) {
-        int mostDays = harmonics.stream().mapToInt(Harmonic::days).max().orElse(0);
+        int mostDays = Harmonic.mostDays(harmonics);
         return harmonics.stream()
                 .collect(Collectors.groupingBy(
                         harmonic -> harmonic.channel().station(), TreeMap::new, Collectors.toList()))
@@ -57,9 +57,7 @@ final class WaveModel {
     /** The atmosphere gives a telescope's channels a common wave. Taking off their weighted mean leaves that wave free. */
     private Stream<WaveEquation> ofStation(List<Harmonic> harmonics, int mostDays) {
         boolean monitor = isMonitor(harmonics.get(0).channel());
-        int comparedDays = monitor
-                ? mostDays
-                : harmonics.stream().mapToInt(Harmonic::days).max().orElseThrow();
+        int comparedDays = monitor ? mostDays : Harmonic.mostDays(harmonics);
         List<WaveEquation> plain = harmonics.stream()
                 .map(harmonic -> WaveEquation.of(harmonic, requireNonNull(couplings.get(harmonic.channel()))))
                 .toList();

@@ -106,8 +106,7 @@ final class ChannelScatter {
         for (int row = 0; row < weights.length; row++) {
             if (row > 0) {
                 long gapDays = epochDays[row] - epochDays[row - 1];
-                double fading = gapDays == 1 ? correlation : StrictMath.pow(correlation, (double) gapDays);
-                earlier = (earlier + weights[row - 1]) * fading;
+                earlier = (earlier + weights[row - 1]) * StrictMath.pow(correlation, (double) gapDays);
             }
             independent += weights[row] * weights[row];
             shared += 2 * weights[row] * earlier;

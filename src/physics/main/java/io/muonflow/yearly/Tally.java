@@ -6,14 +6,12 @@ import io.muonflow.calendar.Span;
 import io.muonflow.observation.Grade;
 import io.muonflow.observation.Observations;
 import io.muonflow.observation.Provenance;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** How many hours of one input came from one source at one grade. Hours of several stations add up. */
@@ -32,65 +30,34 @@ public record Tally(Input input, String source, Grade grade, long hours) {
     private static final Comparator<Tally> ORDER =
             Comparator.comparing(Tally::input).thenComparing(Tally::source).thenComparing(Tally::grade);
 
-    /** One input's hours, by source and by the place of their grade. */
-    private record Counter(Input input, Map<String, long[]> hours) {
-        Counter(Input input) {
-            this(input, new HashMap<>());
-        }
-
-        void add(Provenance from) {
-            add(from.source(), from.grade());
-        }
-
-        @SuppressWarnings("EnumOrdinal")
-        void add(String source, Grade grade) {
-            hours.computeIfAbsent(source, unused -> new long[Grade.values().length])[grade.ordinal()]++;
-        }
-
-        @SuppressWarnings("EnumOrdinal")
-        List<Tally> tallies() {
-            return hours.entrySet().stream()
-                    .flatMap(source -> Stream.of(Grade.values())
-                            .map(grade -> new Tally(input, source.getKey(), grade, source.getValue()[grade.ordinal()])))
-                    .filter(tally -> tally.hours > 0)
-                    .sorted(ORDER)
-                    .toList();
-        }
-    }
-
     static List<Tally> of(Collection<List<CorrectedHour>> stations, Observations observed, Span span) {
-        Counter counts = new Counter(Input.COUNTS);
-        Counter temperatures = new Counter(Input.TEMPERATURE);
-        Counter fields = new Counter(Input.FIELD);
-        Counter speeds = new Counter(Input.SPEED);
-        forEachCounted(stations, hour -> {
-            counts.add(hour.reported().provenance());
+        List<Tally> tallies = new ArrayList<>();
+        counted(stations).forEach(hour -> {
+            tallies.add(oneHour(Input.COUNTS, hour.reported().provenance()));
             AirTemperature air = hour.temperature();
             if (air != null) {
-                temperatures.add(air.source(), air.grade());
+                tallies.add(new Tally(Input.TEMPERATURE, air.source(), air.grade(), 1));
             }
         });
-        observed.fields(span).forEach(hour -> fields.add(hour.provenance()));
-        observed.speeds(span).forEach(hour -> speeds.add(hour.provenance()));
-        return Stream.of(counts, temperatures, fields, speeds)
-                .flatMap(counter -> counter.tallies().stream())
-                .toList();
+        observed.fields(span).forEach(hour -> tallies.add(oneHour(Input.FIELD, hour.provenance())));
+        observed.speeds(span).forEach(hour -> tallies.add(oneHour(Input.SPEED, hour.provenance())));
+        return summed(tallies);
     }
 
     static List<Tally> ofMonitors(Collection<List<CorrectedHour>> monitors) {
-        Counter counts = new Counter(Input.MONITORS);
-        forEachCounted(monitors, hour -> counts.add(hour.reported().provenance()));
-        return counts.tallies();
+        return summed(counted(monitors)
+                .map(hour -> oneHour(Input.MONITORS, hour.reported().provenance()))
+                .toList());
     }
 
-    private static void forEachCounted(Collection<List<CorrectedHour>> stations, Consumer<CorrectedHour> action) {
-        for (List<CorrectedHour> station : stations) {
-            for (CorrectedHour hour : station) {
-                if (!hour.uncorrected().isEmpty()) {
-                    action.accept(hour);
-                }
-            }
-        }
+    private static Stream<CorrectedHour> counted(Collection<List<CorrectedHour>> stations) {
+        return stations.stream()
+                .flatMap(List::stream)
+                .filter(hour -> !hour.uncorrected().isEmpty());
+    }
+
+    private static Tally oneHour(Input input, Provenance from) {
+        return new Tally(input, from.source(), from.grade(), 1);
     }
 
     /** One tally for each input, source and grade among these. */
