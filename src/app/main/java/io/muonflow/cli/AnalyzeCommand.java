@@ -6,8 +6,6 @@ import io.muonflow.config.Configuration;
 import io.muonflow.method.Analysis;
 import io.muonflow.observation.Provenance;
 import io.muonflow.results.NetworkNotes;
-import io.muonflow.results.PeriodRecords;
-import io.muonflow.results.table.ResultTables;
 import io.muonflow.results.table.SpanTables;
 import io.muonflow.station.StationLog;
 import io.muonflow.yearly.PeriodResult;
@@ -19,7 +17,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -66,7 +63,6 @@ final class AnalyzeCommand extends Subcommand {
 
     @Override
     void run(Terminal terminal) throws IOException, InterruptedException {
-        CompletableFuture<?> schemas = CompletableFuture.runAsync(AnalyzeCommand::loadSchemas);
         Spans spans = span == null ? null : Spans.parse(span);
         Configuration configuration = method.configuration();
         List<Path> files = input.files(terminal);
@@ -76,7 +72,6 @@ final class AnalyzeCommand extends Subcommand {
         List<YearData> years = new ArrayList<>();
         try (Spool spool = Spool.roomy()) {
             input.load(files, configuration, spool, terminal);
-            schemas.join();
             BatchRun run = new BatchRun(analysis, spool, terminal.progress());
             output.write(
                     sink -> {
@@ -107,11 +102,6 @@ final class AnalyzeCommand extends Subcommand {
         return Stream.concat(inputs.stream(), named).distinct().toList();
     }
 
-    /** Avro is slow to start, and a core is idle while the configuration is read. */
-    private static void loadSchemas() {
-        ResultTables.YEARLY.forEach(table -> table.topic().schema());
-    }
-
     private static void report(PeriodResult period, Terminal terminal) {
         Unfolding unfolding = period.unfolding();
         NetworkNotes.warnings(unfolding).forEach(warning -> terminal.warn(period.name() + ": " + warning));
@@ -123,7 +113,7 @@ final class AnalyzeCommand extends Subcommand {
                         unfolded.paired().spectrum().priorMeanPct(),
                         unfolding.days().toward().size(),
                         unfolding.days().away().size()))
-                .orElseGet(() -> "no spectrum, " + PeriodRecords.skipped(period));
+                .orElseGet(() -> "no spectrum, " + SpanTables.skipped(period));
         String label = period.sources().contains(Provenance.SIMULATED) ? " [simulated]" : "";
         terminal.out().println(period.name() + ": " + outcome + label);
     }

@@ -17,29 +17,16 @@ final class ClassArchiveRun {
     public static void main(String[] args) throws IOException {
         Path folder = Files.createTempDirectory("muonflow-rehearsal");
         String input = folder.resolve("input").toString();
-        PrintWriter silence = new PrintWriter(Writer.nullWriter());
         try {
-            Main.run(
-                    silence,
-                    silence,
-                    "simulate",
-                    "--from",
-                    "2003-01-06",
-                    "--to",
-                    "2003-04-30",
-                    "--seed",
-                    "1",
-                    "--out",
-                    input);
-            Main.run(
-                    silence,
-                    silence,
-                    "analyze",
-                    input,
-                    "--out",
-                    folder.resolve("results").toString());
+            run("simulate", "--from", "2003-01-06", "--to", "2003-04-30", "--seed", "1", "--out", input);
+            run("analyze", input, "--out", folder.resolve("results").toString());
         } finally {
             Utils.delete(folder.toFile());
         }
+    }
+
+    private static void run(String... args) {
+        PrintWriter silence = new PrintWriter(Writer.nullWriter());
+        Main.run(silence, silence, args);
     }
 }

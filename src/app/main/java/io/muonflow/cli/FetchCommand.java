@@ -18,7 +18,6 @@ import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -98,7 +97,7 @@ final class FetchCommand extends Subcommand {
         if (feed == Feed.NMDB
                 && stations != null
                 && Collections.disjoint(
-                        codes(stations), configuration.feeds().nmdb().monitors())) {
+                        StationCodes.of(stations), configuration.feeds().nmdb().monitors())) {
             throw new BadInputException("--stations names no monitor; 'muonflow config --monitors' lists them");
         }
         FeedFetcher fetch = new FeedFetcher(feed, first, last, cache, configuration, clock);
@@ -135,15 +134,11 @@ final class FetchCommand extends Subcommand {
         }
     }
 
-    private static List<String> codes(List<String> typed) {
-        return typed.stream().map(code -> code.strip().toUpperCase(Locale.ROOT)).toList();
-    }
-
     private Configuration configuration() {
         List<Layer> layers = new ArrayList<>(config.layers());
         if (stations != null) {
 
-            layers.add(Layer.ofFlag("--stations", "feeds.stations", codes(stations)));
+            layers.add(Layer.ofFlag("--stations", "feeds.stations", StationCodes.of(stations)));
         }
         return Configuration.of(layers);
     }

@@ -13,7 +13,6 @@ import io.muonflow.station.StationLog;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -45,10 +44,7 @@ abstract class LogEntryCommand extends Subcommand {
     final void run(Terminal terminal) throws InterruptedException {
         Span span = DayOrHour.between(from, through, new Span(Instant.MIN, Instant.MAX));
         Cluster cluster = client.connect();
-        Station known = new ConfigOption()
-                .overServer(cluster)
-                .network()
-                .station(station.strip().toUpperCase(Locale.ROOT));
+        Station known = new ConfigOption().overServer(cluster).network().station(StationCodes.of(station));
         StationLog.Scope scope =
                 new StationLog.Scope(known.code(), channel == null ? null : direction(known, channel), span);
         Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);

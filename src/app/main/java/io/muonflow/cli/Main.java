@@ -93,7 +93,6 @@ public final class Main {
     private CommandLine commandLine(String... args) {
         List<Class<? extends Subcommand>> named = COMMANDS.stream()
                 .filter(command -> args.length > 0
-                        && command.getSimpleName().equalsIgnoreCase(args[0].replace("-", "") + "Command")
                         && args[0].equals(command.getAnnotation(Command.class).name()))
                 .toList();
         CommandLine line = new CommandLine(this);

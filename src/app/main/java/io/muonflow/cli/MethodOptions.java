@@ -10,7 +10,6 @@ import io.muonflow.station.StationLog;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -75,10 +74,7 @@ final class MethodOptions {
             layers.add(Layer.ofFlag("--temperature", "temperature.enabled", temperature == Switch.on));
         }
         if (pairStations != null) {
-            List<String> codes = pairStations.stream()
-                    .map(code -> code.strip().toUpperCase(Locale.ROOT))
-                    .toList();
-            layers.add(Layer.ofFlag("--pair-stations", "years.stations", codes));
+            layers.add(Layer.ofFlag("--pair-stations", "years.stations", StationCodes.of(pairStations)));
         }
         if (pairs != null) {
             List<ChannelPair> fixed =

@@ -35,23 +35,14 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** {@code manifest.json}, beside the result tables: what it takes to cite them, and to make them again. */
-final class ResultManifest {
+record ResultManifest(
+        List<String> command,
+        String fingerprint,
+        @Nullable String settings,
+        Network network,
+        List<Map<String, @Nullable Object>> inputs,
+        String stationLog) {
     private static final String FILE = "manifest.json";
-
-    private final List<Map<String, @Nullable Object>> inputs = new ArrayList<>();
-
-    private final StringWriter log = new StringWriter();
-    private final List<String> command;
-    private final String fingerprint;
-    private final @Nullable String settings;
-    private final Network network;
-
-    private ResultManifest(List<String> command, String fingerprint, @Nullable String settings, Network network) {
-        this.command = command;
-        this.fingerprint = fingerprint;
-        this.settings = settings;
-        this.network = network;
-    }
 
     /** Begins to read a batch run's files for their checksums, beside the work on their content. */
     static Future<List<Map<String, @Nullable Object>>> checksums(List<Path> files) {
@@ -66,24 +57,26 @@ final class ResultManifest {
             Configuration configuration,
             Analysis analysis)
             throws InterruptedException {
-        ResultManifest manifest = new ResultManifest(
-                command, analysis.fingerprint(), configuration.report().statedToml(), configuration.network());
-        manifest.inputs.addAll(Futures.resultOf(checksums));
-        return manifest;
+        String settings = configuration.report().statedToml();
+        return new ResultManifest(
+                command, analysis.fingerprint(), settings, configuration.network(), Futures.resultOf(checksums), "");
     }
 
     /** For a stream's results. The command's options are left out, since they may hold a password. */
     static ResultManifest ofCluster(Cluster cluster) throws InterruptedException {
         ActiveConfiguration active = ConfigurationGuard.required(cluster);
-        ResultManifest manifest = new ResultManifest(
+        Amendments amendments = Amendments.read(cluster);
+        List<Map<String, @Nullable Object>> inputs = new ArrayList<>();
+        IngestSender.all(cluster).forEach(ingest -> inputs.addAll(filesOf(ingest, amendments)));
+        StringWriter log = new StringWriter();
+        amendments.entries().forEach(entry -> LogCommand.ListEntries.print(entry, new PrintWriter(log)));
+        return new ResultManifest(
                 List.of("export"),
                 active.getFingerprint().toString(),
                 Objects.toString(active.getSettings(), null),
-                Configuration.parse(active.getInputSettings().toString()).network());
-        Amendments amendments = Amendments.read(cluster);
-        IngestSender.all(cluster).forEach(ingest -> manifest.inputs.addAll(filesOf(ingest, amendments)));
-        amendments.entries().forEach(entry -> LogCommand.ListEntries.print(entry, new PrintWriter(manifest.log)));
-        return manifest;
+                Configuration.parse(active.getInputSettings().toString()).network(),
+                inputs,
+                log.toString());
     }
 
     /** Written last, with the checksums of the tables that it speaks for. */
@@ -110,7 +103,7 @@ final class ResultManifest {
                         .toList());
         manifest.put("credits", Credits.of(sources, stations));
         manifest.put("settings", settings);
-        manifest.put("station_log", log.toString());
+        manifest.put("station_log", stationLog);
         String json = new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(manifest);
         AtomicTextFile.write(folder.resolve(FILE), out -> out.write(json + "\n"));
     }

@@ -21,7 +21,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
@@ -107,7 +106,7 @@ final class RetractCommand extends Subcommand {
         return new RetractedRecords(
                 Ids.NONE,
                 DayOrHour.between(from, through, ANY_TIME),
-                station == null ? null : station.strip().toUpperCase(Locale.ROOT),
+                station == null ? null : StationCodes.of(station),
                 kind == null ? null : InputKind.named(kind),
                 source,
                 grade,

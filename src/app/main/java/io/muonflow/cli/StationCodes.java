@@ -13,9 +13,17 @@ final class StationCodes {
 
     private StationCodes() {}
 
+    /** Codes may be typed in either case, and with spaces around them. */
+    static String of(String typed) {
+        return typed.strip().toUpperCase(Locale.ROOT);
+    }
+
+    static List<String> of(List<String> typed) {
+        return typed.stream().map(StationCodes::of).toList();
+    }
+
     static List<Station> in(List<String> typed, Network network) {
-        return typed.stream()
-                .map(code -> code.strip().toUpperCase(Locale.ROOT))
+        return of(typed).stream()
                 .flatMap(code -> code.equals(MONITORS) && network.find(code).isEmpty()
                         ? network.monitors().stream()
                         : Stream.of(network.station(code)))

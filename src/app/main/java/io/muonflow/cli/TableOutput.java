@@ -4,11 +4,11 @@ import io.muonflow.avro.YearDailyWave;
 import io.muonflow.avro.YearSpectrum;
 import io.muonflow.avro.YearSummary;
 import io.muonflow.batch.CountsFiles;
-import io.muonflow.observation.Provenance;
 import io.muonflow.problem.BadInputException;
 import io.muonflow.results.ResultSink;
 import io.muonflow.results.Results;
 import io.muonflow.results.Topics;
+import io.muonflow.results.YearRecords;
 import io.muonflow.results.table.CreditsFile;
 import io.muonflow.results.table.ResultTable;
 import io.muonflow.results.table.ResultTables;
@@ -65,16 +65,19 @@ final class TableOutput {
         TableWriter.prepare(folder);
         List<ResultTable<?>> chosen = isOnlyYearly() ? ResultTables.YEARLY : ResultTables.ALL;
         TableWriter tables = new TableWriter(chosen);
-        Results years = new Results(List.of(Topics.YEARS, Topics.SPECTRA, Topics.DAILY_WAVE));
-        CreditsFile credits = new CreditsFile(!isOnlyYearly());
+        Results results = new Results(
+                isOnlyYearly()
+                        ? List.of(Topics.YEARS, Topics.SPECTRA, Topics.DAILY_WAVE)
+                        : List.of(Topics.YEARS, Topics.SPECTRA, Topics.DAILY_WAVE, Topics.HEALTH));
+        CreditsFile credits = new CreditsFile(results);
         try (CountsFiles counts = new CountsFiles()) {
-            ResultSink wanted = tables.and(years).and(credits);
+            ResultSink wanted = tables.and(results);
             ResultManifest manifest = source.writeTo(correctedCounts ? wanted.and(counts) : wanted);
             tables.write(folder);
             manifest.write(
                     folder,
                     chosen.stream().map(ResultTable::file).toList(),
-                    years.of(Topics.YEARS).values(),
+                    results.of(Topics.YEARS).values(),
                     credits.measuringStations());
             if (correctedCounts) {
                 counts.write(folder, terminal::warn);
@@ -84,7 +87,7 @@ final class TableOutput {
             terminal.note("The monitors' data are for non-commercial use; " + folder.resolve(CreditsFile.NAME)
                     + " says whom to credit.");
         }
-        report(years, terminal);
+        report(results, terminal);
     }
 
     private void report(Results results, Terminal terminal) {
@@ -139,9 +142,7 @@ final class TableOutput {
     }
 
     private static String label(YearSummary year) {
-        return year.getSources().stream().anyMatch(share -> Provenance.SIMULATED.contentEquals(share.getSource()))
-                ? " [simulated]"
-                : "";
+        return YearRecords.isSimulated(year) ? " [simulated]" : "";
     }
 
     private static String outcome(YearSummary year) {

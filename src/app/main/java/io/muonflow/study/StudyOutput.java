@@ -1,9 +1,7 @@
 package io.muonflow.study;
 
 import io.muonflow.format.AtomicTextFile;
-import io.muonflow.problem.FailureException;
 import io.muonflow.results.table.TableWriter;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.SortedMap;
 
@@ -19,12 +17,6 @@ public record StudyOutput(String summary, SortedMap<String, String> files) {
     /** Each file appears whole or not at all. */
     public void write(Path folder) {
         TableWriter.prepare(folder);
-        files.forEach((name, text) -> {
-            try {
-                AtomicTextFile.write(folder.resolve(name), out -> out.write(text));
-            } catch (IOException e) {
-                throw new FailureException(folder.resolve(name) + ": cannot be written: " + e.getMessage(), e);
-            }
-        });
+        files.forEach((name, text) -> AtomicTextFile.writeResult(folder.resolve(name), out -> out.write(text)));
     }
 }

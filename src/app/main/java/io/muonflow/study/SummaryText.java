@@ -11,11 +11,6 @@ public final class SummaryText {
         return String.format(Locale.ROOT, format, values);
     }
 
-    /** A number as short as it can be written, with no exponent. */
-    public static String plain(double number) {
-        return java.math.BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
-    }
-
     public void line(String format, Object... values) {
         text.append(format(format, values).stripTrailing()).append('\n');
     }

@@ -36,6 +36,19 @@ class MonitorCommandsTest {
     }
 
     @Test
+    void aMeasuredSolarWindDoesNotMakeSimulatedMonitorsMeasured() throws IOException {
+        Path monitors = Files.writeString(
+                folder.resolve("monitors.csv"),
+                Samples.MONITORS.replace("\n", ",simulated\n").replace("THUL,simulated", "THUL,source"));
+        Path wind = Files.writeString(folder.resolve("solar-wind.csv"), Samples.WIND);
+
+        assertThat(Run.ok("analyze", monitors, wind, "--out", folder.resolve("out"))
+                        .out())
+                .contains("[simulated]");
+        assertThat(folder.resolve("out/credits.txt")).doesNotExist();
+    }
+
+    @Test
     void kpAndDstReachTheTablesAndReadBackFromConvert() throws IOException {
         Path listing = Files.writeString(folder.resolve("omni.csv"), """
             time,bx_nt,by_nt,bz_nt,Kp*10,Dst-index (nT)

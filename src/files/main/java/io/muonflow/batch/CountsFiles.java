@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.muonflow.avro.CorrectedCounts;
 import io.muonflow.format.AtomicTextFile;
-import io.muonflow.problem.FailureException;
 import io.muonflow.results.ResultSink;
 import io.muonflow.results.Topic;
 import io.muonflow.results.Topics;
@@ -113,12 +112,8 @@ public final class CountsFiles implements ResultSink, AutoCloseable {
     }
 
     private void publish(Path path, IOConsumer<Writer> content) {
-        try {
-            AtomicTextFile.write(path, content);
-            written.add(path);
-        } catch (IOException e) {
-            throw new FailureException(path + ": cannot be written: " + e.getMessage(), e);
-        }
+        AtomicTextFile.writeResult(path, content);
+        written.add(path);
     }
 
     private void warnOfOthers(Path folder, Consumer<String> warnings) throws IOException {

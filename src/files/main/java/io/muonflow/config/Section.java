@@ -1,5 +1,6 @@
 package io.muonflow.config;
 
+import static io.muonflow.text.Decimals.plain;
 import static java.util.Objects.requireNonNull;
 
 import io.muonflow.problem.BadInputException;
@@ -206,9 +207,5 @@ final class Section {
             return value instanceof TomlTable ? "a table" : "a list";
         }
         return value instanceof String text ? '"' + text + '"' : value.toString();
-    }
-
-    private static String plain(double number) {
-        return java.math.BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
     }
 }

@@ -3,6 +3,7 @@ package io.muonflow.format;
 import static java.util.Objects.requireNonNull;
 
 import io.muonflow.problem.BadInputException;
+import io.muonflow.problem.FailureException;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -61,6 +62,15 @@ public final class AtomicTextFile implements AutoCloseable {
         try (AtomicTextFile draft = of(file)) {
             content.accept(draft.writer);
             draft.publish();
+        }
+    }
+
+    /** The same for a result, whose loss is a {@link FailureException}. */
+    public static void writeResult(Path file, IOConsumer<Writer> content) {
+        try {
+            write(file, content);
+        } catch (IOException e) {
+            throw new FailureException(file + ": cannot be written: " + e.getMessage(), e);
         }
     }
 

@@ -6,6 +6,7 @@ import io.muonflow.format.profile.SoundingTable;
 import io.muonflow.format.reader.Form;
 import io.muonflow.format.reader.InputFile;
 import io.muonflow.format.reader.ObservationIntake;
+import io.muonflow.format.reader.ReadOptions;
 import io.muonflow.format.text.Header;
 import io.muonflow.format.text.TableKind;
 import io.muonflow.format.text.TimeSearch;
@@ -21,7 +22,7 @@ final class HeadedTable implements Form {
             WindTable.withField(), new CountsTable(), new SoundingTable(), new ProfileTable(), WindTable.withSpeed());
 
     @Override
-    public boolean recognises(InputFile file) {
+    public boolean recognises(InputFile file, ReadOptions options) {
         return header(file).isPresent();
     }
 

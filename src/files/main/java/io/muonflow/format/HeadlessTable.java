@@ -3,6 +3,7 @@ package io.muonflow.format;
 import io.muonflow.format.reader.Form;
 import io.muonflow.format.reader.InputFile;
 import io.muonflow.format.reader.ObservationIntake;
+import io.muonflow.format.reader.ReadOptions;
 import io.muonflow.format.text.Header;
 import io.muonflow.format.text.TimeColumns;
 import io.muonflow.format.wind.OmniWebListing;
@@ -18,7 +19,7 @@ final class HeadlessTable implements Form {
     private static final Set<Integer> OMNI_MINUTE_WORDS = Set.of(46, 49);
 
     @Override
-    public boolean recognises(InputFile file) {
+    public boolean recognises(InputFile file, ReadOptions options) {
         return file.headLines().stream()
                 .filter(line -> !line.isBlank() && !line.startsWith("#"))
                 .findFirst()

@@ -1,9 +1,10 @@
 package io.muonflow.format;
 
+import static io.muonflow.text.Decimals.plain;
+
 import io.muonflow.station.Direction;
 import io.muonflow.station.NeutronMonitor;
 import io.muonflow.station.Station;
-import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -30,9 +31,14 @@ public final class MonitorToml {
         if (monitor.kind() instanceof NeutronMonitor neutron) {
             addResponse(neutron, keys);
         }
+        return table(monitor.code(), keys);
+    }
+
+    /** Any station's table, from values that are already TOML. */
+    public static String table(String code, Map<String, String> keys) {
         return keys.entrySet().stream()
                 .map(key -> key.getKey() + " = " + key.getValue() + "\n")
-                .collect(Collectors.joining("", "[stations." + monitor.code() + "]\n", ""));
+                .collect(Collectors.joining("", "[stations." + code + "]\n", ""));
     }
 
     private static void addResponse(NeutronMonitor neutron, Map<String, String> keys) {
@@ -46,11 +52,7 @@ public final class MonitorToml {
         }
     }
 
-    private static String plain(double number) {
-        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
-    }
-
-    private static String quoted(String text) {
+    public static String quoted(String text) {
         return "\"" + Toml.tomlEscape(text) + "\"";
     }
 }

@@ -3,6 +3,7 @@ package io.muonflow.format;
 import io.muonflow.format.reader.Form;
 import io.muonflow.format.reader.InputFile;
 import io.muonflow.format.reader.ObservationIntake;
+import io.muonflow.format.reader.ReadOptions;
 import io.muonflow.format.text.OwnTables;
 import java.util.List;
 import java.util.Optional;
@@ -39,7 +40,7 @@ final class UnreadForm implements Form {
     private static final int CHARS_TRIED = 4_000;
 
     @Override
-    public boolean recognises(InputFile file) {
+    public boolean recognises(InputFile file, ReadOptions options) {
         return cause(file).isPresent();
     }
 

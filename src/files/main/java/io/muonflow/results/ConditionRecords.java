@@ -12,28 +12,22 @@ import io.muonflow.conditions.PowerLaw;
 import io.muonflow.conditions.Residual;
 import io.muonflow.monitor.MonitoredRotation;
 import io.muonflow.monitor.MonitoredRotation.Hour;
-import io.muonflow.station.Channel;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
-import org.apache.avro.util.Utf8;
 
 /** A rotation's hourly conditions as records. */
 final class ConditionRecords {
     private ConditionRecords() {}
 
     static void conditions(MonitoredRotation rotation, BiConsumer<String, HourConditions> sink) {
-        Map<Channel, Utf8> names = new HashMap<>(); // each is encoded once, and not for every hour
         for (Hour hour : rotation.hours()) {
             if (rotation.isUnchanged(hour)) {
                 continue;
             }
             HourConditions.Builder record = blind(hour).setSolarParticles(rotation.hasSolarParticles(hour));
-            rotation.fit(hour).ifPresent(fit -> addFit(record, fit, names));
+            rotation.fit(hour).ifPresent(fit -> addFit(record, fit));
             if (hour.fall() != null) {
                 addFall(record, hour.fall());
             }
@@ -63,11 +57,7 @@ final class ConditionRecords {
                 .setFingerprint(ResultOutput.NO_FINGERPRINT);
     }
 
-    private static void addFit(HourConditions.Builder record, Fit fit, Map<Channel, Utf8> names) {
-        List<ChannelResidual> residuals = new ArrayList<>(fit.residuals().size());
-        for (Residual residual : fit.residuals()) {
-            residuals.add(residual(names.computeIfAbsent(residual.channel(), it -> new Utf8(it.toString())), residual));
-        }
+    private static void addFit(HourConditions.Builder record, Fit fit) {
         record.setStations(List.copyOf(fit.stations()))
                 .setUncorrected(fit.uncorrected())
                 .setDensityPct(fit.densityPct())
@@ -83,7 +73,8 @@ final class ConditionRecords {
                 .setXiGseZPct(fit.xiGsePct().z())
                 .setChi2(fit.chi2())
                 .setDegreesOfFreedom(fit.degreesOfFreedom())
-                .setResiduals(residuals);
+                .setResiduals(
+                        fit.residuals().stream().map(ConditionRecords::residual).toList());
         PowerLaw powerLaw = fit.powerLaw();
         if (powerLaw != null) {
             record.setDensity10gvPct(powerLaw.density10GvPct())
@@ -104,9 +95,9 @@ final class ConditionRecords {
                 .setState(Labels.of(fall.severity()));
     }
 
-    private static ChannelResidual residual(Utf8 channel, Residual residual) {
+    private static ChannelResidual residual(Residual residual) {
         return new ChannelResidual(
-                channel,
+                residual.channel().toString(),
                 (float) residual.valuePct(),
                 (float) residual.sigmaPct(),
                 (float) residual.gseLatitudeDeg(),

@@ -28,7 +28,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A year's pairs, spectrum and modulation as records. A year with no spectrum has none of them. */
-final class SpectrumRecords {
+public final class SpectrumRecords {
 
     // Keeps the record of a very large network within Kafka's default size.
     private static final int MOST_EDGES = 2_000;
@@ -88,7 +88,7 @@ final class SpectrumRecords {
         return records;
     }
 
-    static List<MatchedPair> matched(Outcome.Unfolded unfolded) {
+    public static List<MatchedPair> matched(Outcome.Unfolded unfolded) {
         return unfolded.paired().pairs().stream().map(SpectrumRecords::pair).toList();
     }
 
@@ -104,7 +104,7 @@ final class SpectrumRecords {
                 reading.expectedPct());
     }
 
-    static List<SpectrumBin> bins(Spectrum spectrum) {
+    public static List<SpectrumBin> bins(Spectrum spectrum) {
         RigidityBins bins = spectrum.bins();
         return IntStream.range(0, bins.count())
                 .mapToObj(index -> new SpectrumBin(
@@ -120,7 +120,7 @@ final class SpectrumRecords {
     }
 
     /** With the measured balance of each bin's index, where there is one. */
-    static List<ModulationBin> bins(Estimate estimate, IntFunction<Optional<MeasuredBalance>> balances) {
+    public static List<ModulationBin> bins(Estimate estimate, IntFunction<Optional<MeasuredBalance>> balances) {
         return IntStream.range(0, estimate.modulation().size())
                 .mapToObj(index -> bin(estimate, index, balances.apply(index)))
                 .toList();

@@ -6,6 +6,7 @@ import io.muonflow.avro.SourceShare;
 import io.muonflow.avro.YearSummary;
 import io.muonflow.calendar.Rotation;
 import io.muonflow.observation.MagneticField;
+import io.muonflow.observation.Provenance;
 import io.muonflow.sector.DaySelection;
 import io.muonflow.sector.Verdict;
 import io.muonflow.yearly.GgCheck;
@@ -21,8 +22,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A year's days and its summary as records. */
-final class YearRecords {
+public final class YearRecords {
     private YearRecords() {}
+
+    /** Whether any of a year's input is. */
+    public static boolean isSimulated(YearSummary year) {
+        return year.getSources().stream().anyMatch(share -> Provenance.SIMULATED.contentEquals(share.getSource()));
+    }
 
     static Map<String, RotationDays> days(YearResult year) {
         Map<String, RotationDays> records = new LinkedHashMap<>();

@@ -41,9 +41,6 @@ final class Faults {
      * @param soundAt its sound record of any other hour
      */
     Optional<Counts> apply(Counts sound, Function<Instant, Counts> soundAt) {
-        if (faults.isEmpty()) {
-            return Optional.of(sound);
-        }
         Counts counts = faults.stream().anyMatch(fault -> fault.kind().isOfBarometer()) ? withBarometer(sound) : sound;
         for (Fault fault : faults) {
             if (fault.span().contains(sound.time())) {

@@ -133,11 +133,10 @@ public final class Simulation {
             Provenance provenance = provenance(truth.time());
             observations.add(heliosphere.wind(truth, underWay, provenance));
             for (int i = 0; i < stations.size(); i++) {
-                if (stations.get(i).needsProfiles()
-                        && Utc.hourOfDay(truth.time()) % Weather.HOURS_BETWEEN_PROFILES == 0) {
-                    observations.add(stations.get(i).weather().profile(truth.time(), provenance));
-                }
                 SimulatedStation station = stations.get(i);
+                if (station.needsProfiles() && Utc.hourOfDay(truth.time()) % Weather.HOURS_BETWEEN_PROFILES == 0) {
+                    observations.add(station.weather().profile(truth.time(), provenance));
+                }
                 station.faults()
                         .apply(
                                 station.counts(truth, underWay, northSouthPct.get(i), provenance),

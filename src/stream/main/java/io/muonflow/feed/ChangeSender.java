@@ -125,9 +125,7 @@ final class ChangeSender implements ObservationOutlet, AutoCloseable {
                             record -> decoder.usableAmendment(record).ifPresent(versions::note)),
                     new TopicReader(
                             cluster,
-                            Topics.withRole(Topic.Role.INPUT).stream()
-                                    .map(cluster::nameOf)
-                                    .toList(),
+                            cluster.namesOf(Topics.withRole(Topic.Role.INPUT)),
                             record -> decoder.usableObservation(
                                             record, admission, Instant.ofEpochMilli(record.timestamp()))
                                     .ifPresent(sent -> note(sent, versions))));

@@ -4,6 +4,7 @@ import io.muonflow.config.Feed;
 import io.muonflow.config.FeedSettings;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.ConnectException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -11,7 +12,7 @@ import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.net.http.HttpTimeoutException;
-import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -198,13 +199,11 @@ final class Downloader {
             throws FeedException, IOException, InterruptedException {
         byte[] buffer = new byte[BUFFER_BYTES];
         try (FileChannel file = FileChannel.open(target, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-            file.position(offset);
+            OutputStream out = Channels.newOutputStream(file.position(offset));
             InputStream content = receive(address, () -> gzipped ? new GZIPInputStream(body, BUFFER_BYTES) : body);
             for (int count; (count = receive(address, () -> content.read(buffer))) >= 0; ) {
                 requireWithinLimit(address, file.position() + count);
-                for (ByteBuffer bytes = ByteBuffer.wrap(buffer, 0, count); bytes.hasRemaining(); ) {
-                    file.write(bytes);
-                }
+                out.write(buffer, 0, count);
             }
             return file.size();
         }

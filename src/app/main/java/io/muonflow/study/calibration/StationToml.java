@@ -1,5 +1,6 @@
 package io.muonflow.study.calibration;
 
+import static io.muonflow.format.MonitorToml.quoted;
 import static java.util.Objects.requireNonNull;
 
 import io.muonflow.format.MonitorToml;
@@ -8,14 +9,13 @@ import io.muonflow.station.Direction;
 import io.muonflow.station.Network;
 import io.muonflow.station.PerDirection;
 import io.muonflow.station.Station;
-import io.muonflow.study.SummaryText;
+import io.muonflow.text.Decimals;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.tomlj.Toml;
 
 /** A station's table of the configuration, with fitted coefficients in place of those that it had. */
 final class StationToml {
@@ -64,10 +64,7 @@ final class StationToml {
         if (station.detector().nominal()) {
             keys.put("nominal", "true");
         }
-        SummaryText table = new SummaryText();
-        table.line("[stations.%s]", station.code());
-        keys.forEach((key, value) -> table.line("%s = %s", key, value));
-        return table.text();
+        return MonitorToml.table(station.code(), keys);
     }
 
     /** A channel without a fit keeps its configured value, or if it has none takes the mean of the others. */
@@ -85,13 +82,13 @@ final class StationToml {
         Map<String, String> keys = new LinkedHashMap<>();
         Detector detector = station.detector();
         keys.put("name", quoted(station.name()));
-        keys.put("latitude_deg", SummaryText.plain(station.site().latitudeDeg()));
-        keys.put("longitude_deg", SummaryText.plain(station.site().longitudeDeg()));
-        keys.put("altitude_m", SummaryText.plain(station.site().altitudeM()));
+        keys.put("latitude_deg", Decimals.plain(station.site().latitudeDeg()));
+        keys.put("longitude_deg", Decimals.plain(station.site().longitudeDeg()));
+        keys.put("altitude_m", Decimals.plain(station.site().altitudeM()));
         keys.put("nominal", Boolean.toString(detector.nominal()));
         keys.put("cells_east", Integer.toString(detector.cellsEast()));
         keys.put("cells_north", Integer.toString(detector.cellsNorth()));
-        keys.put("turned_deg", SummaryText.plain(detector.turnedDeg()));
+        keys.put("turned_deg", Decimals.plain(detector.turnedDeg()));
         keys.put("sideways_cells", Integer.toString(detector.sidewaysCells()));
         keys.put(
                 "channels",
@@ -99,9 +96,9 @@ final class StationToml {
                         .map(direction -> quoted(direction.name()))
                         .toList()
                         .toString());
-        keys.put(REFERENCE_TEMPERATURE, SummaryText.plain(station.referenceTemperatureK()));
+        keys.put(REFERENCE_TEMPERATURE, Decimals.plain(station.referenceTemperatureK()));
         if (station.referencePressureHpa() != null) {
-            keys.put(REFERENCE_PRESSURE, SummaryText.plain(station.referencePressureHpa()));
+            keys.put(REFERENCE_PRESSURE, Decimals.plain(station.referencePressureHpa()));
         }
         for (AtmosphericEffect effect : AtmosphericEffect.values()) {
             if (!effect.of(station).isEmpty()) {
@@ -113,11 +110,7 @@ final class StationToml {
 
     private static String byChannel(Station station, PerDirection values) {
         return station.directions().stream()
-                .map(direction -> direction + " = " + SummaryText.plain(values.get(direction)))
+                .map(direction -> direction + " = " + Decimals.plain(values.get(direction)))
                 .collect(Collectors.joining(", ", "{ ", " }"));
-    }
-
-    private static String quoted(String text) {
-        return "\"" + Toml.tomlEscape(text) + "\"";
     }
 }

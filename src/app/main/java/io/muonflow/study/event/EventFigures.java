@@ -5,7 +5,6 @@ import io.muonflow.conditions.LossCone;
 import io.muonflow.decrease.DecreaseAnalysis;
 import io.muonflow.decrease.DecreaseHour;
 import io.muonflow.decrease.Measured;
-import io.muonflow.study.SummaryText;
 import io.muonflow.study.figure.Axis;
 import io.muonflow.study.figure.Figure;
 import io.muonflow.study.figure.Panel;
@@ -13,6 +12,7 @@ import io.muonflow.study.figure.PlotLayer;
 import io.muonflow.study.figure.Point;
 import io.muonflow.study.figure.Style;
 import io.muonflow.survey.SkyTerm;
+import io.muonflow.text.Decimals;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -30,7 +30,7 @@ record EventFigures(DecreaseAnalysis decrease, double muonReferenceGv) {
                 panels,
                 "Density [%]",
                 series("10 GV", Style.BLUE, DecreaseHour::density10GvPct),
-                series(SummaryText.plain(muonReferenceGv) + " GV", Style.RED, DecreaseHour::densityPct));
+                series(Decimals.plain(muonReferenceGv) + " GV", Style.RED, DecreaseHour::densityPct));
         addPanel(panels, "Index γ", series("", Style.BLUE, hour -> hour.term(SkyTerm.INDEX)));
         addPanel(
                 panels,

@@ -12,6 +12,7 @@ import io.muonflow.study.SummaryText;
 import io.muonflow.study.report.Block;
 import io.muonflow.study.report.HtmlPage;
 import io.muonflow.survey.SkyTerm;
+import io.muonflow.text.Decimals;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -86,7 +87,7 @@ public final class EventStudy {
                         Utc.text(decrease.onset())),
                 "Deepest hour: " + Utc.text(deepest.time()) + ".",
                 "Density at 10 GV: " + text(deepest.density10GvPct(), "%") + ".",
-                "Density at " + SummaryText.plain(muonReferenceGv) + " GV: " + text(deepest.densityPct(), "%") + ".",
+                "Density at " + Decimals.plain(muonReferenceGv) + " GV: " + text(deepest.densityPct(), "%") + ".",
                 "Spectral index: " + text(deepest.term(SkyTerm.INDEX), "") + ".",
                 "Largest equatorial anisotropy: " + largest(decrease, DecreaseHour::equatorialPct) + ".",
                 "Largest two-way streaming: " + largest(decrease, hour -> hour.term(SkyTerm.STREAMING)) + "."));

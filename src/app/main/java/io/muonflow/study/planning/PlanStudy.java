@@ -5,6 +5,7 @@ import io.muonflow.spectrum.RigidityBins;
 import io.muonflow.study.Csv;
 import io.muonflow.study.StudyOutput;
 import io.muonflow.study.SummaryText;
+import io.muonflow.text.Decimals;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -47,7 +48,7 @@ public final class PlanStudy {
         out.blank();
         out.line(
                 "Expected error of the spectrum [%%], by the paper's estimator; the prior alone gives %s",
-                SummaryText.plain(plan.prior().sigmaPct()));
+                Decimals.plain(plan.prior().sigmaPct()));
         out.line("  bin  rigidity [GV]  before   after  ratio");
         for (int bin = 0; bin < plan.prior().bins().count(); bin++) {
             double before = plan.before().sigmaPct().get(bin);
@@ -63,8 +64,8 @@ public final class PlanStudy {
         out.line(
                 "Error model: %d used days, a daily density scatter of %s%%, and %s counts an hour through a vertical pair of cells.",
                 plan.errors().days(),
-                SummaryText.plain(plan.errors().densityScatterPct()),
-                SummaryText.plain(plan.errors().verticalRatePerHour()));
+                Decimals.plain(plan.errors().densityScatterPct()),
+                Decimals.plain(plan.errors().verticalRatePerHour()));
         return out.text();
     }
 

@@ -11,6 +11,7 @@ import io.muonflow.study.figure.Panel;
 import io.muonflow.study.figure.PlotLayer;
 import io.muonflow.study.figure.Point;
 import io.muonflow.study.figure.Style;
+import io.muonflow.text.Decimals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -106,8 +107,8 @@ public final class PriorFigures {
                         prior.bins().medianGv(bin), spectrum.thetaPct().get(bin), spectrum.sigmaPct(bin)))
                 .toList();
         Panel panel = Panel.of(Axis.log(RIGIDITY), Axis.linear("Anisotropy [%]"))
-                .titled("σ = " + SummaryText.plain(prior.sigmaPct()) + "%, b = "
-                        + SummaryText.plain(prior.correlationLog10()) + ": " + scanned.name())
+                .titled("σ = " + Decimals.plain(prior.sigmaPct()) + "%, b = " + Decimals.plain(prior.correlationLog10())
+                        + ": " + scanned.name())
                 .with(check.draws(ScanOptions.DRAWS, options.seed()).stream()
                         .map(draw -> PlotLayer.line(byBin(prior.bins(), draw::get))
                                 .styled(Style.GREY.withWidth(1))
@@ -143,7 +144,7 @@ public final class PriorFigures {
                         Collectors.mapping(point, Collectors.toList())))
                 .forEach((sigmaPct, line) -> layers.add(PlotLayer.line(line)
                         .styled(Style.series(layers.size()))
-                        .named("σ = " + SummaryText.plain(sigmaPct) + "%")));
+                        .named("σ = " + Decimals.plain(sigmaPct) + "%")));
         layers.add(PlotLayer.points(List.of(point.apply(check.inUse()))).named("in use"));
         return Panel.of(Axis.linear("b [log₁₀ GV]"), y).with(layers);
     }

@@ -6,6 +6,7 @@ import io.muonflow.spectrum.Prior;
 import io.muonflow.study.Csv;
 import io.muonflow.study.StudyOutput;
 import io.muonflow.study.SummaryText;
+import io.muonflow.text.Decimals;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -54,7 +55,7 @@ public final class ScanStudy {
         SummaryText out = new SummaryText();
         out.line(
                 "The prior in use has σ = %s%% and b = %s.",
-                SummaryText.plain(prior.sigmaPct()), SummaryText.plain(prior.correlationLog10()));
+                Decimals.plain(prior.sigmaPct()), Decimals.plain(prior.correlationLog10()));
         out.blank();
         out.line(
                 "year  estimator      R²  freedom  likeliest σ     b  ln ratio  variance that the data remove, by bin [%%]");
@@ -67,8 +68,8 @@ public final class ScanStudy {
                     one.estimator(),
                     determination.isPresent() ? SummaryText.format("%.3f", determination.getAsDouble()) : "-",
                     check.kernels().degreesOfFreedom(),
-                    SummaryText.plain(check.likeliest().prior().sigmaPct()),
-                    SummaryText.plain(check.likeliest().prior().correlationLog10()),
+                    Decimals.plain(check.likeliest().prior().sigmaPct()),
+                    Decimals.plain(check.likeliest().prior().correlationLog10()),
                     check.likeliest().logEvidence() - check.inUse().logEvidence(),
                     IntStream.range(0, prior.bins().count())
                             .mapToObj(bin -> SummaryText.format("%3.0f", 100 * check.dataShare(bin)))
@@ -99,8 +100,8 @@ public final class ScanStudy {
                 "All %d years together, %s: the likeliest has σ = %s%% and b = %s, with ln ratio %.2f.",
                 years.size(),
                 estimator,
-                SummaryText.plain(best.getKey().sigmaPct()),
-                SummaryText.plain(best.getKey().correlationLog10()),
+                Decimals.plain(best.getKey().sigmaPct()),
+                Decimals.plain(best.getKey().correlationLog10()),
                 best.getValue() - requireNonNull(sums.get(inUse)));
     }
 

@@ -5,12 +5,12 @@ import io.muonflow.results.MeasurementRecords;
 import io.muonflow.results.Topics;
 import io.muonflow.spectrum.Prior;
 import io.muonflow.spectrum.RigidityBins;
-import io.muonflow.study.SummaryText;
 import io.muonflow.study.prior.HyperparameterTrial;
 import io.muonflow.study.prior.PriorCheck;
 import io.muonflow.study.prior.PriorFigures;
 import io.muonflow.study.prior.ScanOptions;
 import io.muonflow.study.prior.ScannedSpectrum;
+import io.muonflow.text.Decimals;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -66,8 +66,8 @@ final class PriorSection {
                     results.label(one.year()),
                     one.estimator(),
                     PrintedText.fixed(check.kernels().degreesOfFreedom(), 2),
-                    SummaryText.plain(likeliest.prior().sigmaPct()),
-                    SummaryText.plain(likeliest.prior().correlationLog10()),
+                    Decimals.plain(likeliest.prior().sigmaPct()),
+                    Decimals.plain(likeliest.prior().correlationLog10()),
                     PrintedText.fixed(likeliest.logEvidence() - check.inUse().logEvidence(), 1)));
             IntStream.range(0, bins.count()).forEach(bin -> row.add(PrintedText.fixed(check.dataShare(bin), 2)));
             rows.add(row);

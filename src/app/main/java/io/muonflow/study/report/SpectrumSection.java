@@ -5,13 +5,13 @@ import io.muonflow.avro.YearSpectrum;
 import io.muonflow.avro.YearSummary;
 import io.muonflow.results.Topics;
 import io.muonflow.spectrum.Prior;
-import io.muonflow.study.SummaryText;
 import io.muonflow.study.figure.Axis;
 import io.muonflow.study.figure.Figure;
 import io.muonflow.study.figure.Panel;
 import io.muonflow.study.figure.PlotLayer;
 import io.muonflow.study.figure.Point;
 import io.muonflow.study.figure.Style;
+import io.muonflow.text.Decimals;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
@@ -38,9 +38,9 @@ final class SpectrumSection {
                 List.of(
                         new Block.Heading("Yearly spectra"),
                         new Block.Paragraph(
-                                "The prior lets a bin stray by σ = " + SummaryText.plain(prior.sigmaPct())
+                                "The prior lets a bin stray by σ = " + Decimals.plain(prior.sigmaPct())
                                         + "% from a flat level, and correlates bins over b = "
-                                        + SummaryText.plain(prior.correlationLog10())
+                                        + Decimals.plain(prior.correlationLog10())
                                         + " in log₁₀ P. The channels respond little in the lowest and highest bins, which therefore lean towards that level.")));
         for (YearSummary year :
                 results.years(spectra.stream().map(YearSpectrum::getYear).toList())) {

@@ -6,13 +6,13 @@ import io.muonflow.avro.ModulationBin;
 import io.muonflow.avro.YearModulation;
 import io.muonflow.avro.YearSummary;
 import io.muonflow.spectrum.RigidityBins;
-import io.muonflow.study.SummaryText;
 import io.muonflow.study.figure.Axis;
 import io.muonflow.study.figure.Figure;
 import io.muonflow.study.figure.Panel;
 import io.muonflow.study.figure.PlotLayer;
 import io.muonflow.study.figure.Point;
 import io.muonflow.study.figure.Style;
+import io.muonflow.text.Decimals;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -239,7 +239,7 @@ final class TransportSection {
         return "Bars are 1σ ranges. A marker is hollow where the prior decides the bin, or the gradient is within its error of zero."
                 + " Diffusion then may have no upper bound, so that its bar leaves the panel, and it has no value where the gradient is not positive."
                 + " The shading is a further systematic error of "
-                + SummaryText.plain(results.settings().systematicPct())
+                + Decimals.plain(results.settings().systematicPct())
                 + "%, from taking the radial flow as zero.";
     }
 }

@@ -11,13 +11,13 @@ import io.muonflow.calendar.Utc;
 import io.muonflow.kafka.client.Cluster;
 import io.muonflow.kafka.client.TopicReader;
 import io.muonflow.kafka.client.TopicSetup;
-import io.muonflow.kafka.serde.AvroSerde;
 import io.muonflow.observation.Counts;
 import io.muonflow.observation.Observation;
 import io.muonflow.observation.Profile;
 import io.muonflow.observation.SolarWind;
 import io.muonflow.results.ObservationRecords;
 import io.muonflow.results.Results;
+import io.muonflow.results.Topic;
 import io.muonflow.results.Topics;
 import io.muonflow.simulation.Scenario;
 import io.muonflow.testing.Analyses;
@@ -41,7 +41,6 @@ import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
-import org.apache.kafka.common.serialization.Serde;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -114,19 +113,17 @@ class LateDataTest {
         List<Observation> records = Sketch.twoRotations(5, new RotationYear(1985).firstRotation());
         Random random = new Random(5);
         Cluster cluster = served.cluster();
-        Serde<SpecificRecord> serde = new AvroSerde<>();
-        serde.configure(TestCluster.settings(), false);
         try (var producer =
-                new KafkaProducer<>(TestCluster.settings(), new ByteArraySerializer(), serde.serializer())) {
+                new KafkaProducer<>(TestCluster.settings(), new ByteArraySerializer(), new ByteArraySerializer())) {
             for (Observation record : records) {
-                String topic = cluster.nameOf(ObservationRecords.topicOf(record));
+                Topic<?> topic = ObservationRecords.topicOf(record);
                 byte[] key = random.nextBoolean()
                         ? null
                         : ObservationRecords.keyOf(record).getBytes(StandardCharsets.UTF_8);
                 // Some producers stamp a record with its observation's time.
                 long timestamp = record.time().toEpochMilli();
                 producer.send(new ProducerRecord<>(
-                        topic, random.nextInt(3), timestamp, key, ObservationRecords.toRecord(record)));
+                        cluster.nameOf(topic), random.nextInt(3), timestamp, key, valueOf(record, topic, cluster)));
             }
         }
         SENT.addAll(records);
@@ -170,5 +167,10 @@ class LateDataTest {
         Results results = served.settled(Analyses.RESULT_TOPICS);
         Analyses.assertSameResults(results, Analyses.batch(Sketch.ANALYSIS, SENT));
         return results;
+    }
+
+    private static <V extends SpecificRecord> byte[] valueOf(Observation record, Topic<V> topic, Cluster cluster) {
+        V value = topic.type().cast(ObservationRecords.toRecord(record));
+        return cluster.serde(topic).serializer().serialize(cluster.nameOf(topic), value);
     }
 }

@@ -88,11 +88,8 @@ public final class CountsTable implements TableKind {
             if (!unconfigured.isEmpty()) {
                 intake.warn("channels that the station is not configured with are passed over: " + unconfigured);
             }
-            Station station = first;
-            if (station != null) {
-                intake.held().trace().signOfRaw(station).ifPresent(sign -> {
-                    throw PressureState.question(file, "its counts " + sign, station);
-                });
+            if (first != null) {
+                PressureState.refuseSignsOfRaw(file, first, intake);
             }
         }
 
@@ -173,14 +170,9 @@ public final class CountsTable implements TableKind {
         }
 
         private static int minutes(TextTable row, int column) {
-            double minutes = row.number(column);
-            if (Double.isNaN(minutes)) {
-                return Counts.WHOLE_HOUR_MINUTES;
-            }
-            if (minutes < 1 || minutes > Counts.WHOLE_HOUR_MINUTES || minutes != Math.rint(minutes)) {
-                throw row.refusal(column, "is not a whole number from 1 to 60");
-            }
-            return (int) minutes;
+            return Double.isNaN(row.number(column))
+                    ? Counts.WHOLE_HOUR_MINUTES
+                    : row.whole(column, 1, Counts.WHOLE_HOUR_MINUTES);
         }
     }
 }

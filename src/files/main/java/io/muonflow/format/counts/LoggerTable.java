@@ -12,12 +12,6 @@ import java.util.OptionalLong;
 
 /** A table of counts or of the pressure, as a station's logger writes it and {@code [stations.CODE.logger]} describes it. */
 public final class LoggerTable implements Form {
-    /** No file is a logger's without a description. */
-    @Override
-    public boolean recognises(InputFile file) {
-        return false;
-    }
-
     @Override
     public boolean recognises(InputFile file, ReadOptions options) {
         return LoggerFiles.find(file, options).isPresent();

@@ -190,9 +190,7 @@ final class LoggerValues {
                         + intake.options().settings().leastMinutes() + " minutes of input.least_minutes are left out: "
                         + shortHours);
             }
-            intake.held().trace().signOfRaw(station).ifPresent(sign -> {
-                throw PressureState.question(file, "its counts " + sign, station);
-            });
+            PressureState.refuseSignsOfRaw(file, station, intake);
         }
 
         /** The user who has named the unit may have a detector with smaller cells. */

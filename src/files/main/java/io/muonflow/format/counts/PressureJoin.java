@@ -24,6 +24,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 
 /** Gives the hours of a logger that writes no pressure the mean pressure of its barometer's files. */
@@ -36,7 +37,10 @@ final class PressureJoin {
             .reversed();
 
     private final NavigableMap<Instant, Waiting> hours = new TreeMap<>();
-    private final Map<Instant, List<PressureHour>> pressures = new HashMap<>();
+
+    /** By the hour, and by the time of each part's first row. */
+    private final Map<Instant, Map<Long, PressureHour>> pressures = new HashMap<>();
+
     private final NavigableSet<Instant> changed = new TreeSet<>();
 
     private record Waiting(Path file, Counts counts, boolean assumedCorrected) {}
@@ -51,16 +55,10 @@ final class PressureJoin {
             changed.add(counts.time());
         }
         for (PressureHour part : held.pressures()) {
-            List<PressureHour> parts = pressures.computeIfAbsent(part.hour(), hour -> new ArrayList<>(1));
-            parts.add(part);
-            parts.sort(BEST_FIRST);
             // A growing file gives the start of an hour again and again.
-            PressureHour best = parts.stream()
-                    .filter(it -> it.firstSecond() == part.firstSecond())
-                    .findFirst()
-                    .orElseThrow();
-            parts.removeIf(it -> it.firstSecond() == best.firstSecond());
-            parts.add(best);
+            pressures
+                    .computeIfAbsent(part.hour(), hour -> new TreeMap<>())
+                    .merge(part.firstSecond(), part, BinaryOperator.minBy(BEST_FIRST));
             changed.add(part.hour());
         }
     }
@@ -114,7 +112,7 @@ final class PressureJoin {
     /** The record is as new as the newest of its files. */
     private Counts joined(Counts counts) {
         List<PressureHour> taken = new ArrayList<>();
-        pressures.getOrDefault(counts.time(), List.of()).stream()
+        pressures.getOrDefault(counts.time(), Map.of()).values().stream()
                 .sorted(BEST_FIRST)
                 .forEach(part -> {
                     if (taken.stream().noneMatch(part::overlaps)) {

@@ -96,9 +96,12 @@ public final class PressureState {
         return file.refusal(doubt + "; give --counts raw or --counts corrected");
     }
 
-    /** The same for counts that may be a logger's. */
-    static BadInputException question(InputFile file, String doubt, Station station) {
-        return file.refusal(doubt + advice(station));
+    /** Refuses a file that has been read as corrected, if its counts follow the pressure all the same. */
+    static void refuseSignsOfRaw(InputFile file, Station station, ObservationIntake intake) {
+        Optional<String> sign = intake.held().trace().signOfRaw(station);
+        if (sign.isPresent()) {
+            throw file.refusal("its counts " + sign.get() + advice(station));
+        }
     }
 
     static String advice(Station station) {

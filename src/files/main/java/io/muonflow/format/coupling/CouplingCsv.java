@@ -10,9 +10,9 @@ import io.muonflow.format.text.TextTable;
 import io.muonflow.station.Channel;
 import io.muonflow.station.Network;
 import io.muonflow.text.CsvText;
+import io.muonflow.text.Decimals;
 import java.io.IOException;
 import java.io.Writer;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -98,10 +98,7 @@ public final class CouplingCsv {
     }
 
     private static List<String> plain(double... values) {
-        return DoubleStream.of(values)
-                .mapToObj(
-                        value -> BigDecimal.valueOf(value).stripTrailingZeros().toPlainString())
-                .toList();
+        return DoubleStream.of(values).mapToObj(Decimals::plain).toList();
     }
 
     /** All five, or none. */

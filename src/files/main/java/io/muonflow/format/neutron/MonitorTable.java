@@ -41,11 +41,6 @@ public final class MonitorTable implements Form {
     private static final Pattern OTHER_KIND = Pattern.compile("v|b[xyz].*|temperature.*");
 
     @Override
-    public boolean recognises(InputFile file) {
-        return header(file, MonitorCodes::isNmdbs).isPresent();
-    }
-
-    @Override
     public boolean recognises(InputFile file, ReadOptions options) {
         return header(file, options).isPresent();
     }

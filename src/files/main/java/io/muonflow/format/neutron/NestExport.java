@@ -4,6 +4,7 @@ import io.muonflow.format.reader.Form;
 import io.muonflow.format.reader.InputFile;
 import io.muonflow.format.reader.ObservationIntake;
 import io.muonflow.format.reader.Quote;
+import io.muonflow.format.reader.ReadOptions;
 import io.muonflow.format.text.Header;
 import io.muonflow.problem.BadInputException;
 import java.io.IOException;
@@ -32,7 +33,7 @@ public final class NestExport implements Form {
     private static final String UNNAMED = "counts";
 
     @Override
-    public boolean recognises(InputFile file) {
+    public boolean recognises(InputFile file, ReadOptions options) {
         List<String> lines =
                 file.headLines().stream().filter(line -> !line.isBlank()).toList();
         return lines.stream().anyMatch(line -> line.contains(NestText.SUMMARY))

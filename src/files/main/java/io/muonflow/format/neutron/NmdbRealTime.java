@@ -31,20 +31,19 @@ public final class NmdbRealTime implements Form {
     private static final int RATE = 2;
     private static final long LONGEST_STEP_SECONDS = 600;
 
-    @Override
-    public boolean recognises(InputFile file) {
-        return file.headLines().stream()
-                        .map(line -> ROW.matcher(line.contains(";") ? line : line.replaceAll("[,\\t|]", ";")))
-                        .anyMatch(row -> row.matches() && MonitorCodes.isNmdbs(row.group(1)))
-                && firstRow(file).isPresent();
-    }
-
     /** A header or {@code --columns} that names other things makes it a table of counts with a station column. */
     @Override
     public boolean recognises(InputFile file, ReadOptions options) {
         return options.columns().isEmpty()
-                && recognises(file)
+                && hasRowOfAMonitor(file)
                 && Header.find(file, header -> header.keys().contains("v")).isEmpty();
+    }
+
+    private static boolean hasRowOfAMonitor(InputFile file) {
+        return file.headLines().stream()
+                        .map(line -> ROW.matcher(line.contains(";") ? line : line.replaceAll("[,\\t|]", ";")))
+                        .anyMatch(row -> row.matches() && MonitorCodes.isNmdbs(row.group(1)))
+                && firstRow(file).isPresent();
     }
 
     /** The stations send to NMDB each by itself, so what one gets wrong costs only that station. */

@@ -4,6 +4,7 @@ import io.muonflow.format.reader.Form;
 import io.muonflow.format.reader.InputFile;
 import io.muonflow.format.reader.ObservationIntake;
 import io.muonflow.format.reader.Quote;
+import io.muonflow.format.reader.ReadOptions;
 import io.muonflow.format.text.Lines;
 import io.muonflow.observation.Level;
 import java.io.IOException;
@@ -38,7 +39,7 @@ public final class Igra2 implements Form {
     private static final double PER_DEGREE = 1e4;
 
     @Override
-    public boolean recognises(InputFile file) {
+    public boolean recognises(InputFile file, ReadOptions options) {
         return file.headLines().stream().map(String::strip).anyMatch(HEADER.asMatchPredicate());
     }
 

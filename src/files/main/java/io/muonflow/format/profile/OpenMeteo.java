@@ -8,6 +8,7 @@ import io.muonflow.format.reader.InputFile;
 import io.muonflow.format.reader.LatLon;
 import io.muonflow.format.reader.ObservationIntake;
 import io.muonflow.format.reader.Quote;
+import io.muonflow.format.reader.ReadOptions;
 import io.muonflow.format.text.LenientJson;
 import io.muonflow.format.text.Units;
 import io.muonflow.format.text.Units.Unit;
@@ -52,7 +53,7 @@ public final class OpenMeteo implements Form {
     }
 
     @Override
-    public boolean recognises(InputFile file) {
+    public boolean recognises(InputFile file, ReadOptions options) {
         return LenientJson.mentions(file, SIGN);
     }
 

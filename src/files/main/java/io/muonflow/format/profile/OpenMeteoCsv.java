@@ -7,6 +7,7 @@ import io.muonflow.format.reader.Form;
 import io.muonflow.format.reader.InputFile;
 import io.muonflow.format.reader.LatLon;
 import io.muonflow.format.reader.ObservationIntake;
+import io.muonflow.format.reader.ReadOptions;
 import io.muonflow.format.text.Header;
 import io.muonflow.format.text.TextTable;
 import io.muonflow.format.text.TimeColumns;
@@ -59,7 +60,7 @@ public final class OpenMeteoCsv implements Form {
     private record Location(Set<String> stations, long offsetSeconds) {}
 
     @Override
-    public boolean recognises(InputFile file) {
+    public boolean recognises(InputFile file, ReadOptions options) {
         return header(file).isPresent() || placesHeader(file).isPresent();
     }
 

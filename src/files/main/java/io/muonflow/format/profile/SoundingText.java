@@ -4,6 +4,7 @@ import io.muonflow.format.reader.Form;
 import io.muonflow.format.reader.InputFile;
 import io.muonflow.format.reader.ObservationIntake;
 import io.muonflow.format.reader.Quote;
+import io.muonflow.format.reader.ReadOptions;
 import io.muonflow.format.text.Lines;
 import io.muonflow.format.text.Timestamps;
 import io.muonflow.observation.Level;
@@ -27,7 +28,7 @@ public final class SoundingText implements Form {
     private static final int FIRST_YEAR = 1960;
 
     @Override
-    public boolean recognises(InputFile file) {
+    public boolean recognises(InputFile file, ReadOptions options) {
         return file.headLines().stream().map(SoundingText::plain).anyMatch(FixedColumns::isHeader);
     }
 

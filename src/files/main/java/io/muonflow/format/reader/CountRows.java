@@ -108,8 +108,8 @@ public final class CountRows {
         int end = 0;
         while (end < rows.length) {
             int first = end;
-            long hour = hourOf(rows[first], interval);
-            while (end < rows.length && hourOf(rows[end], interval) == hour) {
+            long hour = hourOf(rows[first]);
+            while (end < rows.length && hourOf(rows[end]) == hour) {
                 end++;
             }
             List<CountInterval> within = distinct(Arrays.copyOfRange(rows, first, end), interval);
@@ -152,7 +152,7 @@ public final class CountRows {
             perHour[channels.get(i).index()] = factor == 1 ? value : HourOfRows.rounded(value * factor);
         }
         return new CountInterval(
-                stamp(row) - interval.stampSeconds(),
+                stamp(row),
                 liveSeconds,
                 PerDirection.ofArray(perHour).positive(),
                 numbers[at + PRESSURE],
@@ -169,9 +169,8 @@ public final class CountRows {
                 row.provenance());
     }
 
-    private long hourOf(int row, RowInterval interval) {
-        long start = stamp(row) - interval.stampSeconds();
-        return start - Math.floorMod(start, RowInterval.HOUR_SECONDS);
+    private long hourOf(int row) {
+        return stamp(row) - Math.floorMod(stamp(row), RowInterval.HOUR_SECONDS);
     }
 
     private long stamp(int row) {

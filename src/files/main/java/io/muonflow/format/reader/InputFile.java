@@ -17,6 +17,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.IOConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -156,14 +157,9 @@ public final class InputFile implements AutoCloseable {
         scratch.add(copy);
         try (InputStream from = bytes();
                 OutputStream to = Files.newOutputStream(copy)) {
-            byte[] buffer = new byte[HEAD_BYTES];
-            long copied = 0;
-            for (int count = from.read(buffer); count >= 0; count = from.read(buffer)) {
-                to.write(buffer, 0, count);
-                copied += count;
-                if (copied > Limits.UNPACKED_BYTES) {
-                    throw new IOException("it holds " + Limits.passed(Limits.UNPACKED_BYTES, "bytes"));
-                }
+            long copied = IOUtils.copyLarge(from, to, 0, Limits.UNPACKED_BYTES + 1, new byte[HEAD_BYTES]);
+            if (copied > Limits.UNPACKED_BYTES) {
+                throw new IOException("it holds " + Limits.passed(Limits.UNPACKED_BYTES, "bytes"));
             }
         }
         stored = copy;

@@ -3,24 +3,23 @@ package io.muonflow.format.reader;
 import java.util.OptionalLong;
 
 /**
- * What a row of counts stands for.
+ * What a row of counts stands for. Its time is the start of its interval.
  *
  * @param seconds the length of its interval
- * @param stampSeconds how long after the interval's start the row's time lies
  * @param rateSeconds for a rate, the time that it is per; empty for what was counted in the interval
  */
-public record RowInterval(long seconds, long stampSeconds, OptionalLong rateSeconds) {
+public record RowInterval(long seconds, OptionalLong rateSeconds) {
     static final long HOUR_SECONDS = 3_600;
     private static final long LONGEST_UNEVEN_SECONDS = 600;
 
-    /** Rows of counts per so many seconds, stamped at their start. */
+    /** Rows of counts per so many seconds. */
     public static RowInterval ofRates(long seconds, long perSeconds) {
-        return new RowInterval(seconds, 0, OptionalLong.of(perSeconds));
+        return new RowInterval(seconds, OptionalLong.of(perSeconds));
     }
 
-    /** Rows of what was counted in each interval's live time, stamped at their start. */
+    /** Rows of what was counted in each interval's live time. */
     public static RowInterval ofCounts(long seconds) {
-        return new RowInterval(seconds, 0, OptionalLong.empty());
+        return new RowInterval(seconds, OptionalLong.empty());
     }
 
     /** Whether hours can be made of such rows. A short row that straddles two hours goes to the one it starts in. */

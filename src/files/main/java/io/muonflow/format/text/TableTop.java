@@ -69,11 +69,15 @@ record TableTop(List<String> remarks, List<List<String>> rows) {
         return line.stripLeading().startsWith("#");
     }
 
-    /** Whether there is a date, or at least half of the filled cells are numbers. */
     static boolean isRow(List<String> cells) {
+        return areMostlyNumbers(cells) || cells.stream().anyMatch(Timestamps::isWrittenOut);
+    }
+
+    /** Whether at least half of the filled cells are numbers. */
+    static boolean areMostlyNumbers(List<String> cells) {
         long numeric = cells.stream().filter(TableTop::startsLikeNumber).count();
         long filled = cells.stream().filter(text -> !text.isEmpty()).count();
-        return (numeric > 0 && 2 * numeric >= filled) || cells.stream().anyMatch(Timestamps::isWrittenOut);
+        return numeric > 0 && 2 * numeric >= filled;
     }
 
     static boolean startsLikeNumber(String text) {

@@ -89,9 +89,8 @@ public final class TextTable implements AutoCloseable {
                 underHeader = true;
             } else if (text.startsWith("</pre>") || text.startsWith("</PRE>")) {
                 skipPageFooter();
-            } else if (underHeader && CDAWEB_UNITS.matcher(text).matches()) {
-                remarks.accept(text);
-            } else if (NO_CONTENT.matcher(text).matches()) {
+            } else if ((underHeader && CDAWEB_UNITS.matcher(text).matches())
+                    || NO_CONTENT.matcher(text).matches()) {
                 remarks.accept(text);
             } else {
                 List<String> texts = cells.texts();
@@ -142,9 +141,7 @@ public final class TextTable implements AutoCloseable {
     }
 
     private boolean isRow(List<String> texts) {
-        long numeric = texts.stream().filter(TableTop::startsLikeNumber).count();
-        long filled = texts.stream().filter(text -> !text.isEmpty()).count();
-        return (numeric > 0 && 2 * numeric >= filled && (texts.size() >= width || cells.startsWithDigit(keyColumn)))
+        return (TableTop.areMostlyNumbers(texts) && (texts.size() >= width || cells.startsWithDigit(keyColumn)))
                 || (keyColumn < texts.size() && Timestamps.isWrittenOut(texts.get(keyColumn)));
     }
 
@@ -227,6 +224,15 @@ public final class TextTable implements AutoCloseable {
         } catch (BadInputException e) {
             throw refusal(column, String.valueOf(e.getMessage()));
         }
+    }
+
+    /** The cell's number, which is refused unless it is whole and within these bounds. */
+    public int whole(int column, int least, int most) {
+        double value = number(column);
+        if (!(value >= least && value <= most) || value != Math.rint(value)) {
+            throw refusal(column, "is not a whole number from " + least + " to " + most);
+        }
+        return (int) value;
     }
 
     /** A fault of the current row. */

@@ -21,11 +21,11 @@ public final class TimeColumns {
     private static final Pattern DAY_OF_YEAR = Pattern.compile("doy|dayofyear");
     private static final Pattern HOUR = Pattern.compile("(hour|hr|hh)(utc?)?");
     private static final Pattern MINUTE = Pattern.compile("minute|min|mn");
-    private static final Pattern DATE = Pattern.compile("date(utc?)?");
+    static final Pattern DATE = Pattern.compile("date(utc?)?");
     private static final Pattern TIME = Pattern.compile(
             "(time|datetime|timestamp|validtime|epoch|epochtime|timeatcenterofhour)(utc?|gmt|1800|yyyymmdd.*)?|utc(time)?");
     private static final Pattern DATE_PATTERN = Pattern.compile("(?i)(?<![a-z/.-])(?:(dd[-/.]mm)|mm[-/.]dd)[-/.]yy");
-    private static final Pattern UTC_NAME = Pattern.compile(".*(utc?|gmt)|utctime");
+    static final Pattern UTC_NAME = Pattern.compile(".*(utc?|gmt)|utctime");
 
     private final Header header;
     private final Timestamps timestamps;
@@ -215,24 +215,16 @@ public final class TimeColumns {
 
     private long fromParts(TextTable row) {
         LocalDate first =
-                LocalDate.of(whole(row, year, 1000, 9999), month == Header.NONE ? 1 : whole(row, month, 1, 12), 1);
-        int days = whole(row, day, 1, month == Header.NONE ? first.lengthOfYear() : first.lengthOfMonth());
+                LocalDate.of(row.whole(year, 1000, 9999), month == Header.NONE ? 1 : row.whole(month, 1, 12), 1);
+        int days = row.whole(day, 1, month == Header.NONE ? first.lengthOfYear() : first.lengthOfMonth());
         return Timestamps.secondOf(first.toEpochDay() + days - 1, 0, 0) + secondOfDay(row);
     }
 
     private long secondOfDay(TextTable row) {
         return Timestamps.secondOf(
                 0,
-                hour == Header.NONE ? 0 : whole(row, hour, firstHour, lastHour) - firstHour,
-                minute == Header.NONE ? 0 : whole(row, minute, 0, 59));
-    }
-
-    private static int whole(TextTable row, int column, int least, int most) {
-        double value = row.number(column);
-        if (!(value >= least && value <= most) || value != Math.rint(value)) {
-            throw row.refusal(column, "is not a whole number from " + least + " to " + most);
-        }
-        return (int) value;
+                hour == Header.NONE ? 0 : row.whole(hour, firstHour, lastHour) - firstHour,
+                minute == Header.NONE ? 0 : row.whole(minute, 0, 59));
     }
 
     /** Reads the whole file, once, for a date whose day is past the 12th. */

@@ -132,7 +132,8 @@ public final class TimeSearch {
         }
         if (time.isPresent() && (named.contains(time.get()) || !apart)) {
             // A column called date beside one called hour holds midnights.
-            boolean midnights = hasHour && header.keys().get(time.get()).matches("date(utc?)?");
+            boolean midnights = hasHour
+                    && TimeColumns.DATE.matcher(header.keys().get(time.get())).matches();
             return Optional.of(midnights ? header : keyedAs("time", time.get(), cleared));
         }
         if (date.isPresent() && (clock.isPresent() || named.stream().allMatch(date.get()::equals))) {
@@ -143,7 +144,8 @@ public final class TimeSearch {
     }
 
     private Header keyedAs(String key, int column, Header others) {
-        return others.withKey(column, header.keys().get(column).matches(".*(utc?|gmt)|utctime") ? key + "utc" : key);
+        boolean utc = TimeColumns.UTC_NAME.matcher(header.keys().get(column)).matches();
+        return others.withKey(column, utc ? key + "utc" : key);
     }
 
     /** The one column among these that starts a row's interval: by its name if that tells, and in UTC if there is a choice. */

@@ -6,6 +6,7 @@ import io.muonflow.format.reader.InputFile;
 import io.muonflow.format.reader.Limits;
 import io.muonflow.format.reader.ObservationIntake;
 import io.muonflow.format.reader.Quote;
+import io.muonflow.format.reader.ReadOptions;
 import io.muonflow.format.text.Header;
 import io.muonflow.format.text.LenientJson;
 import io.muonflow.format.text.OwnTables;
@@ -24,7 +25,7 @@ public final class HapiCsv implements Form {
     private static final Pattern LONGER_THAN_AN_HOUR = Pattern.compile("P[1-9].*|PT([2-9]|[1-9]\\d+)H.*");
 
     @Override
-    public boolean recognises(InputFile file) {
+    public boolean recognises(InputFile file, ReadOptions options) {
         String description = description(file);
         return description.stripLeading().startsWith("{") && description.contains("\"HAPI\"");
     }

@@ -30,11 +30,10 @@ final class HourlyMeans {
         List<WindSample> distinct = new ArrayList<>();
         WindSample last = null;
         for (WindSample sample : sorted) {
-            SolarWind values = sample.asHour(hourOf(sample));
             if (last == null || last.epochSecond() != sample.epochSecond()) {
                 distinct.add(sample);
                 last = sample;
-            } else if (!values.equals(last.asHour(hourOf(last)))) {
+            } else if (!sample.asHour().equals(last.asHour())) {
                 throw intake.conflict(Instant.ofEpochSecond(sample.epochSecond()), sample.line(), last.line());
             }
         }
@@ -47,7 +46,7 @@ final class HourlyMeans {
         List<WindSample> possible = new ArrayList<>(samples.size());
         for (WindSample sample : samples) {
             boolean whole = sample.field() != null && sample.speedKmS() != null;
-            if (whole && intake.admits(sample.asHour(hourOf(sample)))) {
+            if (whole && intake.admits(sample.asHour())) {
                 odd.notePossible(2);
                 possible.add(sample);
             } else {
@@ -61,13 +60,11 @@ final class HourlyMeans {
     private static WindSample possiblePart(WindSample sample, OddValues odd, ObservationIntake intake) {
         WindSample field = sample.with(sample.field(), null);
         WindSample speed = sample.with(null, sample.speedKmS());
-        if (sample.field() != null || sample.speedKmS() != null) {
-            intake.check(sample.with(null, null).asHour(hourOf(sample)), sample.line()); // A wrong time is refused.
+        if (sample.hasValue()) {
+            intake.check(sample.with(null, null).asHour(), sample.line()); // A wrong time is refused.
         }
-        boolean hasField =
-                sample.field() != null && odd.passes(() -> intake.check(field.asHour(hourOf(sample)), sample.line()));
-        boolean hasSpeed = sample.speedKmS() != null
-                && odd.passes(() -> intake.check(speed.asHour(hourOf(sample)), sample.line()));
+        boolean hasField = sample.field() != null && odd.passes(() -> intake.check(field.asHour(), sample.line()));
+        boolean hasSpeed = sample.speedKmS() != null && odd.passes(() -> intake.check(speed.asHour(), sample.line()));
         return sample.with(hasField ? sample.field() : null, hasSpeed ? sample.speedKmS() : null);
     }
 
@@ -93,7 +90,7 @@ final class HourlyMeans {
     /** Hands on the mean of each hour that has enough minutes, given how long a sample lasts. */
     static void deliver(List<WindSample> samples, long stepSeconds, ObservationIntake intake) {
         SortedMap<Long, List<WindSample>> hours =
-                samples.stream().collect(Collectors.groupingBy(HourlyMeans::hourOf, TreeMap::new, Collectors.toList()));
+                samples.stream().collect(Collectors.groupingBy(WindSample::hour, TreeMap::new, Collectors.toList()));
         long first = samples.stream().mapToLong(WindSample::epochSecond).min().orElse(0);
         long last = samples.stream().mapToLong(WindSample::epochSecond).max().orElse(0);
         List<SolarWind> means = new ArrayList<>();
@@ -161,9 +158,5 @@ final class HourlyMeans {
     /** Rounded far below what is measured, so that the sum's last bits do not show. */
     private static <T> double mean(List<T> values, ToDoubleFunction<T> value) {
         return Math.rint(values.stream().mapToDouble(value).average().orElseThrow() * 1e9) / 1e9;
-    }
-
-    private static long hourOf(WindSample sample) {
-        return sample.epochSecond() - Math.floorMod(sample.epochSecond(), HOUR_SECONDS);
     }
 }

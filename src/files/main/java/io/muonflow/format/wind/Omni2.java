@@ -3,6 +3,7 @@ package io.muonflow.format.wind;
 import io.muonflow.format.reader.Form;
 import io.muonflow.format.reader.InputFile;
 import io.muonflow.format.reader.ObservationIntake;
+import io.muonflow.format.reader.ReadOptions;
 import io.muonflow.format.text.Header;
 import java.io.IOException;
 import java.util.List;
@@ -23,7 +24,7 @@ public final class Omni2 implements Form {
     private static final Pattern START = Pattern.compile("(19|20)\\d\\d \\d{1,3} \\d\\d? (\\d{4})");
 
     @Override
-    public boolean recognises(InputFile file) {
+    public boolean recognises(InputFile file, ReadOptions options) {
         return firstRow(file).isPresent();
     }
 

@@ -3,6 +3,7 @@ package io.muonflow.format.wind;
 import io.muonflow.format.reader.Form;
 import io.muonflow.format.reader.InputFile;
 import io.muonflow.format.reader.ObservationIntake;
+import io.muonflow.format.reader.ReadOptions;
 import io.muonflow.format.text.Header;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,7 +23,7 @@ public final class OmniWebListing implements Form {
     private static final int LONGEST_NAME_LINE = 200;
 
     @Override
-    public boolean recognises(InputFile file) {
+    public boolean recognises(InputFile file, ReadOptions options) {
         return pageHeader(file).isPresent()
                 || (firstRow(file).isPresent() && formatFile(file).isPresent());
     }

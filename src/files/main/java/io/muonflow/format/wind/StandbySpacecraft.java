@@ -20,8 +20,8 @@ final class StandbySpacecraft {
     private final SortedMap<Long, SortedMap<String, SortedMap<Long, WindSample>>> byHour = new TreeMap<>();
 
     void add(String spacecraft, WindSample minute) {
-        if (hasValue(minute)) {
-            byHour.computeIfAbsent(hourOf(minute), hour -> new TreeMap<>())
+        if (minute.hasValue()) {
+            byHour.computeIfAbsent(minute.hour(), hour -> new TreeMap<>())
                     .computeIfAbsent(spacecraft, name -> new TreeMap<>())
                     .putIfAbsent(minute.epochSecond(), minute);
         }
@@ -34,8 +34,8 @@ final class StandbySpacecraft {
     List<WindSample> fillIn(List<WindSample> active, ObservationIntake intake) {
         int leastMinutes = intake.options().settings().leastMinutes();
         Map<Long, Long> activeMinutes = active.stream()
-                .filter(StandbySpacecraft::hasValue)
-                .collect(Collectors.groupingBy(StandbySpacecraft::hourOf, Collectors.counting()));
+                .filter(WindSample::hasValue)
+                .collect(Collectors.groupingBy(WindSample::hour, Collectors.counting()));
         Map<Long, Collection<WindSample>> standIns = new TreeMap<>();
         SortedSet<String> names = new TreeSet<>();
         byHour.forEach((hour, bySpacecraft) -> {
@@ -53,16 +53,8 @@ final class StandbySpacecraft {
                     + Quote.of(String.join(", ", names)));
         }
         return Stream.concat(
-                        active.stream().filter(minute -> !standIns.containsKey(hourOf(minute))),
+                        active.stream().filter(minute -> !standIns.containsKey(minute.hour())),
                         standIns.values().stream().flatMap(Collection::stream))
                 .toList();
-    }
-
-    private static boolean hasValue(WindSample minute) {
-        return minute.field() != null || minute.speedKmS() != null;
-    }
-
-    private static long hourOf(WindSample minute) {
-        return Math.floorDiv(minute.epochSecond(), HourlyMeans.HOUR_SECONDS);
     }
 }

@@ -3,6 +3,7 @@ package io.muonflow.format.wind;
 import io.muonflow.format.reader.Form;
 import io.muonflow.format.reader.InputFile;
 import io.muonflow.format.reader.ObservationIntake;
+import io.muonflow.format.reader.ReadOptions;
 import io.muonflow.format.text.LenientJson;
 import io.muonflow.observation.Grade;
 import io.muonflow.observation.Provenance;
@@ -28,7 +29,7 @@ public final class Swpc implements Form {
     private static final int MINUTE_SECONDS = 60;
 
     @Override
-    public boolean recognises(InputFile file) {
+    public boolean recognises(InputFile file, ReadOptions options) {
         return LenientJson.mentions(file, TIME) && LenientJson.mentions(file, VALUES);
     }
 

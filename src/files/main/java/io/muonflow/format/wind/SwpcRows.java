@@ -73,9 +73,7 @@ final class SwpcRows {
         }
         try {
             WindSample spare = sample(row, line);
-            intake.check(
-                    spare.asHour(spare.epochSecond() - Math.floorMod(spare.epochSecond(), HourlyMeans.HOUR_SECONDS)),
-                    line);
+            intake.check(spare.asHour(), line);
             standby.add(row.path("source").asText("another"), spare);
         } catch (BadInputException unusable) {
             // SWPC does not vouch for these rows, so a bad one is only left out.

@@ -70,7 +70,7 @@ final class WindColumns {
     /** Beside the field a bare V is the speed; elsewhere it is the vertical channel. */
     private static List<Column> motion(Header header) {
         Units units = Components.KM_PER_S;
-        String names = header.has(SPEED) && units.column(header, SPEED_NAMES) != Header.NONE ? SPEED_NAMES : "v";
+        String names = units.column(header, SPEED_NAMES) != Header.NONE ? SPEED_NAMES : "v";
         int speed = units.column(header, names);
         if (speed == Header.NONE) {
             return withUnits(header, velocity(header), units);

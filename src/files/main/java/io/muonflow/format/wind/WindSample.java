@@ -51,6 +51,20 @@ record WindSample(
         return new WindSample(epochSecond + seconds, field, speedKmS, provenance, line);
     }
 
+    boolean hasValue() {
+        return field != null || speedKmS != null;
+    }
+
+    /** The start of the hour in which it lies, in seconds since 1970. */
+    long hour() {
+        return epochSecond - Math.floorMod(epochSecond, HourlyMeans.HOUR_SECONDS);
+    }
+
+    /** This row as the whole hour in which it lies. */
+    SolarWind asHour() {
+        return asHour(hour());
+    }
+
     /** This row as the whole hour that starts at {@code startSecond}. */
     SolarWind asHour(long startSecond) {
         return new SolarWind(Instant.ofEpochSecond(startSecond), field, speedKmS, provenance);

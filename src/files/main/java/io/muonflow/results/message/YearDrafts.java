@@ -10,7 +10,7 @@ import io.muonflow.avro.YearSpectrum;
 import io.muonflow.avro.YearVersion;
 import io.muonflow.calendar.RotationYear;
 import io.muonflow.config.DeliverySettings;
-import io.muonflow.observation.Provenance;
+import io.muonflow.results.YearRecords;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
@@ -51,8 +51,7 @@ public final class YearDrafts {
                     .setHeadline(heading)
                     .setSummary(heading + (first ? ", with " + level(now) + "." : ", " + change(earlier, now)))
                     .setLink(settings.linkTo("year/" + year))
-                    .setSimulated(after.getSummary().getSources().stream()
-                            .anyMatch(share -> Provenance.SIMULATED.contentEquals(share.getSource())))
+                    .setSimulated(YearRecords.isSimulated(after.getSummary()))
                     .setYear(year)
                     .setYearBefore(first ? null : earlier)
                     .setYearAfter(now);

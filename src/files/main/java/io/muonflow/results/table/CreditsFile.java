@@ -1,49 +1,36 @@
 package io.muonflow.results.table;
 
 import io.muonflow.avro.StationHealth;
+import io.muonflow.avro.YearSummary;
 import io.muonflow.observation.Provenance;
-import io.muonflow.results.ResultSink;
+import io.muonflow.results.Labels;
 import io.muonflow.results.Results;
-import io.muonflow.results.Topic;
 import io.muonflow.results.Topics;
 import io.muonflow.station.MonitorCredits;
+import io.muonflow.yearly.Tally;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.avro.specific.SpecificRecord;
-import org.jspecify.annotations.Nullable;
 
-/** Writes NMDB's terms and each monitor's credit beside tables that rest on real monitors. */
-public final class CreditsFile implements ResultSink {
+/**
+ * Writes NMDB's terms and each monitor's credit beside tables that rest on real monitors.
+ *
+ * @param results the years; and in a run with the hourly tables the stations' health, which names every monitor that has
+ *     counts
+ */
+public record CreditsFile(Results results) {
     public static final String NAME = "credits.txt";
-
-    private final Results results;
-
-    /** The stations' health names every monitor that has counts, but only a run with the hourly tables has it. */
-    public CreditsFile(boolean withHours) {
-        results = new Results(withHours ? List.of(Topics.YEARS, Topics.HEALTH) : List.of(Topics.YEARS));
-    }
-
-    @Override
-    public List<Topic<?>> topics() {
-        return results.topics();
-    }
-
-    @Override
-    public <V extends SpecificRecord> void accept(Topic<V> topic, String key, @Nullable V value) {
-        results.accept(topic, key, value);
-    }
 
     /** The codes of the stations whose counts are not simulated. */
     public List<String> measuringStations() {
         Stream<CharSequence> ofYears = results.of(Topics.YEARS).values().stream()
-                .filter(year -> !year.getSources().stream()
-                        .allMatch(share -> Provenance.SIMULATED.contentEquals(share.getSource())))
-                .flatMap(year -> Stream.concat(year.getStations().stream(), year.getMonitors().stream()));
-        Stream<CharSequence> ofHours = topics().contains(Topics.HEALTH)
+                .flatMap(year -> Stream.concat(
+                        isMeasured(year, Tally.Input.COUNTS) ? year.getStations().stream() : Stream.empty(),
+                        isMeasured(year, Tally.Input.MONITORS) ? year.getMonitors().stream() : Stream.empty()));
+        Stream<CharSequence> ofHours = results.topics().contains(Topics.HEALTH)
                 ? results.of(Topics.HEALTH).values().stream()
                         .filter(health -> !health.getSimulated())
                         .map(StationHealth::getStation)
@@ -53,6 +40,12 @@ public final class CreditsFile implements ResultSink {
                 .distinct()
                 .sorted()
                 .toList();
+    }
+
+    private static boolean isMeasured(YearSummary year, Tally.Input input) {
+        return year.getSources().stream()
+                .anyMatch(share -> Labels.of(input).contentEquals(share.getInput())
+                        && !Provenance.SIMULATED.contentEquals(share.getSource()));
     }
 
     /** Returns whether there is anything to credit. If not, the file of an earlier run is removed. */

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import io.muonflow.calendar.Utc;
 import io.muonflow.results.Labels;
 import io.muonflow.results.Topic;
+import io.muonflow.spectrum.Estimator;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,9 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import org.apache.avro.Schema;
+import java.util.stream.Stream;
 import org.apache.avro.generic.IndexedRecord;
 import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
@@ -21,32 +21,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * One CSV file, filled from one topic. A column is named after the field that it shows: of the row's own record if that
  * has one, and else of the topic's record.
+ *
+ * @param derived the columns that are computed from the topic's record instead
  */
-public final class ResultTable<V extends SpecificRecord> {
-    private interface Column<V> {
-        @Nullable
-        Object value(V record, IndexedRecord row);
-    }
-
-    private final String file;
-    private final Topic<V> topic;
-    private final List<String> columns;
-    private final Function<V, List<? extends IndexedRecord>> rows;
-    private final Map<String, Function<V, Object>> derived;
-    private final Map<Schema, List<Column<V>>> resolved = new ConcurrentHashMap<>();
-
-    private ResultTable(
-            String file,
-            Topic<V> topic,
-            List<String> columns,
-            Function<V, List<? extends IndexedRecord>> rows,
-            Map<String, Function<V, Object>> derived) {
-        this.file = file;
-        this.topic = topic;
-        this.columns = columns;
-        this.rows = rows;
-        this.derived = derived;
-    }
+public record ResultTable<V extends SpecificRecord>(
+        String file,
+        Topic<V> topic,
+        List<String> columns,
+        Function<V, List<? extends IndexedRecord>> rows,
+        Map<String, Function<V, Object>> derived) {
+    private static final List<String> ESTIMATORS =
+            Stream.of(Estimator.values()).map(Labels::of).toList();
 
     /** The rows of one of the topic's records are itself, records nested in it, or none. */
     static <V extends SpecificRecord> ResultTable<V> of(
@@ -61,16 +46,10 @@ public final class ResultTable<V extends SpecificRecord> {
         return new ResultTable<>(file, topic, columns, rows, Map.copyOf(all));
     }
 
-    public String file() {
-        return file;
-    }
-
-    public Topic<V> topic() {
-        return topic;
-    }
-
-    public List<String> columns() {
-        return columns;
+    /** Where a row stands among those of its year: the paper's estimator comes first. */
+    public int estimatorPlace(List<String> row) {
+        int column = columns.indexOf("estimator");
+        return column < 0 ? 0 : ESTIMATORS.indexOf(row.get(column));
     }
 
     /** The text of every cell that one record gives. */
@@ -78,26 +57,21 @@ public final class ResultTable<V extends SpecificRecord> {
         List<List<String>> cells = new ArrayList<>();
         for (IndexedRecord row : rows.apply(record)) {
             List<String> own = new ArrayList<>(columns.size());
-            for (Column<V> column : resolved.computeIfAbsent(row.getSchema(), this::resolve)) {
-                own.add(text(column.value(record, row)));
+            for (String column : columns) {
+                own.add(text(value(column, record, row)));
             }
             cells.add(own);
         }
         return cells;
     }
 
-    private List<Column<V>> resolve(Schema ofRows) {
-        return columns.stream().map(name -> resolve(name, ofRows)).toList();
-    }
-
-    private Column<V> resolve(String name, Schema ofRows) {
-        Function<V, Object> derivation = derived.get(name);
+    private @Nullable Object value(String column, V record, IndexedRecord row) {
+        Function<V, Object> derivation = derived.get(column);
         if (derivation != null) {
-            return (record, row) -> derivation.apply(record);
+            return derivation.apply(record);
         }
-        Schema.Field own = ofRows.getField(name);
-        int position = (own != null ? own : topic.schema().getField(name)).pos();
-        return own != null ? (record, row) -> row.get(position) : (record, row) -> record.get(position);
+        IndexedRecord holder = row.getSchema().getField(column) != null ? row : record;
+        return holder.get(holder.getSchema().getField(column).pos());
     }
 
     /** Numbers keep every digit. Text that a spreadsheet would run as a formula gets an apostrophe. */

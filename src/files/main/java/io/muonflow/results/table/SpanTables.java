@@ -1,7 +1,9 @@
 package io.muonflow.results.table;
 
+import io.muonflow.avro.ModulationBin;
+import io.muonflow.results.Labels;
 import io.muonflow.results.NetworkNotes;
-import io.muonflow.results.PeriodRecords;
+import io.muonflow.results.SpectrumRecords;
 import io.muonflow.sector.Verdict;
 import io.muonflow.station.Channel;
 import io.muonflow.text.CsvText;
@@ -56,19 +58,32 @@ public final class SpanTables {
                 folder.resolve("spans.csv"),
                 List.of(SUMMARY.split(",")),
                 periods.stream().map(period -> summary(period).with("fingerprint", fingerprint)));
-        writeLike(
-                "pairs.csv",
-                folder,
-                periods.stream()
-                        .flatMap(period ->
-                                PeriodRecords.pairs(period).stream().map(pair -> new Row(period).with(pair))));
-        writeLike("spectrum.csv", folder, byEstimator(periods, (period, estimate) -> PeriodRecords.spectrum(estimate)));
-        writeLike("modulation.csv", folder, byEstimator(periods, PeriodRecords::modulation));
+        writeLike("pairs.csv", folder, periods.stream().flatMap(SpanTables::pairs));
+        writeLike("spectrum.csv", folder, byEstimator(periods, (period, it) -> SpectrumRecords.bins(it.spectrum())));
+        writeLike("modulation.csv", folder, byEstimator(periods, SpanTables::modulation));
         writeLike(
                 "covariance.csv",
                 folder,
                 byEstimator(
                         periods, (period, it) -> CovarianceRows.of(it.spectrum().covariancePct2(), 1)));
+    }
+
+    /** Why a period has no spectrum; null if it has one. */
+    public static @Nullable String skipped(PeriodResult period) {
+        if (period.rotations().isEmpty()) {
+            return "no-counts";
+        }
+        return period.unfolding().outcome() instanceof Outcome.Skipped reason ? Labels.of(reason) : null;
+    }
+
+    private static Stream<Row> pairs(PeriodResult period) {
+        return period.unfolding().unfolded().stream()
+                .flatMap(unfolded -> SpectrumRecords.matched(unfolded).stream())
+                .map(pair -> new Row(period).with(pair));
+    }
+
+    private static List<ModulationBin> modulation(PeriodResult period, Estimate estimate) {
+        return SpectrumRecords.bins(estimate, index -> period.measuredBalance(estimate, index));
     }
 
     private static Stream<Row> byEstimator(
@@ -91,7 +106,7 @@ public final class SpanTables {
         Unfolding unfolding = period.unfolding();
         List<Verdict> days = unfolding.days().verdicts();
         Row row = new Row(period)
-                .with("skipped", PeriodRecords.skipped(period))
+                .with("skipped", skipped(period))
                 .with("network_skipped", NetworkNotes.skipped(unfolding))
                 .with("rotations", period.rotations().size())
                 .with("toward_days", unfolding.days().toward().size())

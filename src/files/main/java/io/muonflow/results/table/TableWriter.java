@@ -2,10 +2,8 @@ package io.muonflow.results.table;
 
 import io.muonflow.problem.BadInputException;
 import io.muonflow.problem.FailureException;
-import io.muonflow.results.Labels;
 import io.muonflow.results.ResultSink;
 import io.muonflow.results.Topic;
-import io.muonflow.spectrum.Estimator;
 import io.muonflow.text.CsvText;
 import java.io.IOException;
 import java.io.Writer;
@@ -17,14 +15,13 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
 
 /** Collects results as rows of text, and writes them as one file for each table. */
 public final class TableWriter implements ResultSink {
     /** One record's rows. They are ordered by their first cell, a year or a time, then by estimator, then by key. */
-    private record Block(String firstCell, String key, String csv) {}
+    private record Block(String firstCell, int estimatorPlace, String key, String csv) {}
 
     private final Map<ResultTable<?>, Map<String, Block>> blocks = new LinkedHashMap<>();
 
@@ -82,11 +79,9 @@ public final class TableWriter implements ResultSink {
     }
 
     private static List<String> inOrder(Collection<Block> blocks) {
-        List<String> estimators = Stream.of(Estimator.values()).map(Labels::of).toList();
         return blocks.stream()
                 .sorted(Comparator.comparing(Block::firstCell)
-                        .thenComparing(block -> estimators.indexOf(
-                                block.key().substring(block.key().lastIndexOf('/') + 1)))
+                        .thenComparingInt(Block::estimatorPlace)
                         .thenComparing(Block::key))
                 .map(Block::csv)
                 .toList();
@@ -94,6 +89,8 @@ public final class TableWriter implements ResultSink {
 
     private <V extends SpecificRecord> @Nullable Block block(ResultTable<V> table, String key, SpecificRecord value) {
         List<List<String>> rows = table.cells(table.topic().type().cast(value));
-        return rows.isEmpty() ? null : new Block(rows.get(0).get(0), key, CsvText.of(rows));
+        return rows.isEmpty()
+                ? null
+                : new Block(rows.get(0).get(0), table.estimatorPlace(rows.get(0)), key, CsvText.of(rows));
     }
 }

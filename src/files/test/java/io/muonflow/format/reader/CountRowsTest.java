@@ -21,7 +21,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -39,11 +38,11 @@ class CountRowsTest {
     @Test
     void rowsAreWeightedByLiveTimeAndEachChannelNeedsItsMinutes() throws IOException {
         Observations made = new Observations();
-        read(new CutHours(), made, new RowInterval(600, 600, OptionalLong.empty()), rows -> {
-            rows.add(HOUR + 600, new double[] {6_000, 50}, 1000, 600, FROM, 1);
-            rows.add(HOUR + 1_200, new double[] {6_000, 50}, 1003, 300, FROM, 2);
-            rows.add(HOUR + 1_800, new double[] {0, 0}, 900, 0, FROM, 3);
-            rows.add(HOUR + 3_600, new double[] {6_000, Double.NaN}, Double.NaN, Double.NaN, FROM, 4);
+        read(new CutHours(), made, RowInterval.ofCounts(600), rows -> {
+            rows.add(HOUR, new double[] {6_000, 50}, 1000, 600, FROM, 1);
+            rows.add(HOUR + 600, new double[] {6_000, 50}, 1003, 300, FROM, 2);
+            rows.add(HOUR + 1_200, new double[] {0, 0}, 900, 0, FROM, 3);
+            rows.add(HOUR + 3_000, new double[] {6_000, Double.NaN}, Double.NaN, Double.NaN, FROM, 4);
         });
         assertThat(hours(made))
                 .containsExactly(new Counts(

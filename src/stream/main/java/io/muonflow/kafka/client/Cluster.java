@@ -6,6 +6,7 @@ import io.muonflow.problem.BadInputException;
 import io.muonflow.results.Topic;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
@@ -60,6 +61,10 @@ public final class Cluster {
 
     public String nameOf(Topic<?> topic) {
         return topic.name(prefix);
+    }
+
+    public List<String> namesOf(List<Topic<?>> topics) {
+        return topics.stream().map(this::nameOf).toList();
     }
 
     /** Where the registry keeps the schemas of a topic's values. */

@@ -7,9 +7,7 @@ import io.muonflow.results.Topic;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Function;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerConfig;
@@ -25,7 +23,6 @@ public final class Sender implements AutoCloseable {
 
     private final Cluster cluster;
     private final KafkaProducer<byte[], byte[]> producer;
-    private final Map<Topic<?>, Function<SpecificRecord, byte[]>> serializers = new ConcurrentHashMap<>();
     private final AtomicReference<@Nullable Exception> failure = new AtomicReference<>();
 
     public Sender(Cluster cluster) {
@@ -97,17 +94,13 @@ public final class Sender implements AutoCloseable {
         producer.close(Duration.ZERO);
     }
 
-    private void sendAny(Topic<?> topic, String key, @Nullable SpecificRecord value, @Nullable String ingest) {
-        byte[] bytes = value == null
-                ? null
-                : serializers.computeIfAbsent(topic, this::serializer).apply(value);
-        sendBytes(cluster.nameOf(topic), key.getBytes(StandardCharsets.UTF_8), bytes, ingest);
-    }
-
-    private <V extends SpecificRecord> Function<SpecificRecord, byte[]> serializer(Topic<V> topic) {
-        Serializer<V> serializer = cluster.serde(topic).serializer();
+    private <V extends SpecificRecord> void sendAny(
+            Topic<V> topic, String key, @Nullable SpecificRecord value, @Nullable String ingest) {
         String name = cluster.nameOf(topic);
-        return value -> serializer.serialize(name, topic.type().cast(value));
+        Serializer<V> serializer = cluster.serde(topic).serializer();
+        byte[] bytes =
+                value == null ? null : serializer.serialize(name, topic.type().cast(value));
+        sendBytes(name, key.getBytes(StandardCharsets.UTF_8), bytes, ingest);
     }
 
     private void throwIfFailed() {

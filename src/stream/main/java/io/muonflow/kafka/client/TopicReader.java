@@ -48,7 +48,7 @@ public final class TopicReader implements AutoCloseable {
 
     /** Reads the topics that a sink wants, decoded. */
     public TopicReader(Cluster cluster, ResultSink sink) {
-        this(cluster, sink.topics().stream().map(cluster::nameOf).toList(), decoding(cluster, sink));
+        this(cluster, cluster.namesOf(sink.topics()), decoding(cluster, sink));
     }
 
     /** The current content of one compacted topic, by key. */

@@ -25,8 +25,7 @@ public record InputHistory(Cluster cluster, Network network) {
         Consumer<SentObservations> standing = sent -> sent.observations().stream()
                 .filter(it -> span.contains(it.time()) && !amendments.retracts(sent.ingest(), it))
                 .forEach(it -> sink.accept(sent.ingest(), it));
-        List<String> topics =
-                Topics.withRole(Topic.Role.INPUT).stream().map(cluster::nameOf).toList();
+        List<String> topics = cluster.namesOf(Topics.withRole(Topic.Role.INPUT));
         try (TopicReader reader = new TopicReader(cluster, topics, record -> {
             if (keys.mayLieWithin(record.key())) {
                 decoder.usableObservation(record, admission, now).ifPresent(standing);

@@ -59,8 +59,7 @@ public final class BacklogWait implements AutoCloseable {
 
     /** Throws a {@link FailureException} if work is left and no instance runs. */
     void await() throws InterruptedException {
-        awaitConsumed(
-                "Admitting", InputDecoder.TOPICS.stream().map(cluster::nameOf).toList());
+        awaitConsumed("Admitting", cluster.namesOf(InputDecoder.TOPICS));
         for (Stage stage : Stage.values()) {
             List<String> inputs = stage.allInputTopics(cluster);
             String marks = stage.marksChangelog(cluster);

@@ -126,7 +126,7 @@ public final class ConfigurationGuard {
     }
 
     private static void rewindInputs(Admin admin, Cluster cluster) throws InterruptedException {
-        List<String> inputs = InputDecoder.TOPICS.stream().map(cluster::nameOf).toList();
+        List<String> inputs = cluster.namesOf(InputDecoder.TOPICS);
         Map<TopicPartition, OffsetAndMetadata> starts = new HashMap<>();
         Offsets.partitions(admin, inputs).forEach(partition -> starts.put(partition, new OffsetAndMetadata(0)));
         Offsets.answer(admin.alterConsumerGroupOffsets(cluster.prefix(), starts).all());

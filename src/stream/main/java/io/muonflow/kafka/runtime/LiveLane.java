@@ -87,7 +87,7 @@ final class LiveLane {
     }
 
     private List<String> inputs() {
-        return Topics.withRole(Topic.Role.INPUT).stream().map(cluster::nameOf).toList();
+        return cluster.namesOf(Topics.withRole(Topic.Role.INPUT));
     }
 
     /** What is recent goes by the clock at this call. */

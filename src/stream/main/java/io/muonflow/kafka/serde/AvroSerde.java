@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.ByteBuffer;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.avro.Schema;
 import org.apache.avro.specific.SpecificRecord;
@@ -15,18 +14,18 @@ import org.apache.kafka.common.serialization.Serializer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Generated Avro records in Confluent's wire format: a zero byte, the schema's id in four bytes, then the record. It
- * takes Confluent's configuration keys, and is thread-safe once configured.
+ * Values of one generated Avro class in Confluent's wire format: a zero byte, the schema's id in four bytes, then the
+ * record. {@link RecordSerdes} configures it, with Confluent's keys. It is thread-safe from then on.
  *
  * <p>Bytes that cannot be read throw {@link SerializationException}. A registry that gives no usable answer throws
  * {@link RegistryUnavailableException}, and the same call may succeed later. Null stays null both ways.
  */
 public final class AvroSerde<T extends SpecificRecord> implements Serde<T> {
     static final String AUTO_REGISTER = "auto.register.schemas";
-    static final String SPECIFIC_READER = "specific.avro.reader";
     static final String VALUE_TYPE = "specific.avro.value.type";
-    private static final String KEY_TYPE = "specific.avro.key.type";
+    private static final String NAME_STRATEGY = "value.subject.name.strategy";
 
+    private static final String SUBJECT_SUFFIX = "-value";
     private static final byte MAGIC = 0;
     private static final int HEADER_BYTES = 1 + Integer.BYTES;
 
@@ -37,14 +36,10 @@ public final class AvroSerde<T extends SpecificRecord> implements Serde<T> {
     @Override
     public void configure(Map<String, ?> configs, boolean isKey) {
         SerdeSettings settings = new SerdeSettings(configs);
-        if (!settings.flag(SPECIFIC_READER, true)) {
-            throw SerdeSettings.invalid(SPECIFIC_READER, "must be true: records are read into their generated classes");
+        if (!settings.text(NAME_STRATEGY).orElse(".TopicNameStrategy").endsWith(".TopicNameStrategy")) {
+            throw SerdeSettings.invalid(NAME_STRATEGY, "must be TopicNameStrategy; others need Confluent's serde");
         }
-        String strategy = isKey ? "key.subject.name.strategy" : "value.subject.name.strategy";
-        if (!settings.text(strategy).orElse(".TopicNameStrategy").endsWith(".TopicNameStrategy")) {
-            throw SerdeSettings.invalid(strategy, "must be TopicNameStrategy; others need Confluent's serde");
-        }
-        codec = new Codec<>(settings, isKey);
+        codec = new Codec<>(settings);
     }
 
     @Override
@@ -61,37 +56,32 @@ public final class AvroSerde<T extends SpecificRecord> implements Serde<T> {
         return requireNonNull(codec, "Serde.configure has not been called");
     }
 
-    private record Destination(String topic, Class<?> type) {}
-
     /** The registry is asked once per topic and once per id. A failure is not remembered. */
     private static final class Codec<T extends SpecificRecord> {
         private final RegistryClient registry;
         private final boolean autoRegister;
-        private final String subjectSuffix;
-        private final Optional<Class<? extends SpecificRecord>> type;
-        private final Map<Destination, PayloadWriter> writers = new ConcurrentHashMap<>();
+        private final Class<? extends SpecificRecord> type;
+        private final Map<String, PayloadWriter> writers = new ConcurrentHashMap<>();
         private final Map<Integer, Schema> schemas = new ConcurrentHashMap<>();
         private final Map<Integer, PayloadReader<T>> readers = new ConcurrentHashMap<>();
 
-        Codec(SerdeSettings settings, boolean isKey) {
+        Codec(SerdeSettings settings) {
             registry = new RegistryClient(settings.values());
             autoRegister = settings.flag(AUTO_REGISTER, true);
-            subjectSuffix = isKey ? "-key" : "-value";
-            type = settings.subclass(isKey ? KEY_TYPE : VALUE_TYPE, SpecificRecord.class);
+            type = settings.subclass(VALUE_TYPE, SpecificRecord.class).orElseThrow();
         }
 
         byte[] write(String topic, T value) {
-            return writers.computeIfAbsent(new Destination(topic, value.getClass()), key -> writer(topic, value))
+            return writers.computeIfAbsent(topic, unused -> writer(topic, value))
                     .write(value);
         }
 
         private PayloadWriter writer(String topic, T value) {
-            String subject = topic + subjectSuffix;
+            String subject = topic + SUBJECT_SUFFIX;
             Schema schema = value.getSchema();
             int id = autoRegister ? registry.register(subject, schema) : registry.idOf(subject, schema);
             return new PayloadWriter(
-                    ByteBuffer.allocate(HEADER_BYTES).put(MAGIC).putInt(id).array(),
-                    new RecordEncoder(value.getClass()));
+                    ByteBuffer.allocate(HEADER_BYTES).put(MAGIC).putInt(id).array(), new RecordEncoder(type));
         }
 
         T read(String topic, byte[] bytes) {
@@ -107,8 +97,8 @@ public final class AvroSerde<T extends SpecificRecord> implements Serde<T> {
         }
 
         private PayloadReader<T> reader(String topic, int id) {
-            Schema written = schemas.computeIfAbsent(id, unused -> registry.schema(id, topic + subjectSuffix));
-            return new PayloadReader<>(written, type.isPresent() ? type.get() : GeneratedClasses.of(written));
+            Schema written = schemas.computeIfAbsent(id, unused -> registry.schema(id, topic + SUBJECT_SUFFIX));
+            return new PayloadReader<>(written, type);
         }
     }
 

@@ -19,7 +19,7 @@ public final class RecordSerdes {
     /** A serde for values of one type. It asks nothing of the registry until it is first used. */
     public static <T extends SpecificRecord> Serde<T> create(Class<T> type, Map<String, ?> settings) {
         Map<String, Object> typed = new HashMap<>(settings);
-        typed.put(AvroSerde.SPECIFIC_READER, true);
+        typed.put("specific.avro.reader", true); // for Confluent's serde
         typed.put(AvroSerde.VALUE_TYPE, type.getName());
         Serde<T> serde = instantiate(
                 new SerdeSettings(settings).subclass(SERDE_CLASS, Serde.class).orElse(AvroSerde.class));

@@ -3,7 +3,6 @@ package io.muonflow.kafka.state;
 import java.util.Map;
 import org.apache.kafka.common.serialization.Serde;
 import org.apache.kafka.streams.processor.api.ProcessingContext;
-import org.apache.kafka.streams.state.KeyValueBytesStoreSupplier;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.apache.kafka.streams.state.StoreBuilder;
 import org.apache.kafka.streams.state.Stores;
@@ -11,7 +10,8 @@ import org.apache.kafka.streams.state.Stores;
 /** A store's name and types, declared once for the topology and for the processors that use it. */
 public record StoreDefinition<K, V>(Serde<K> keys, Serde<V> values, StoreBuilder<KeyValueStore<K, V>> builder) {
     static <K, V> StoreDefinition<K, V> inMemory(String name, Serde<K> keys, Serde<V> values) {
-        return new StoreDefinition<>(keys, values, logged(Stores.inMemoryKeyValueStore(name), keys, values));
+        return new StoreDefinition<>(
+                keys, values, Stores.keyValueStoreBuilder(Stores.inMemoryKeyValueStore(name), keys, values));
     }
 
     /** The cache turns the 24 writes of a day into one. */
@@ -19,7 +19,8 @@ public record StoreDefinition<K, V>(Serde<K> keys, Serde<V> values, StoreBuilder
         return new StoreDefinition<>(
                 keys,
                 values,
-                logged(Stores.persistentKeyValueStore(name), keys, values).withCachingEnabled());
+                Stores.keyValueStoreBuilder(Stores.persistentKeyValueStore(name), keys, values)
+                        .withCachingEnabled());
     }
 
     public String name() {
@@ -34,10 +35,5 @@ public record StoreDefinition<K, V>(Serde<K> keys, Serde<V> values, StoreBuilder
     /** The same as a map. */
     public Map<K, V> asMapIn(ProcessingContext task) {
         return new StoreMap<>(in(task));
-    }
-
-    private static <K, V> StoreBuilder<KeyValueStore<K, V>> logged(
-            KeyValueBytesStoreSupplier bytes, Serde<K> keys, Serde<V> values) {
-        return Stores.keyValueStoreBuilder(bytes, keys, values).withLoggingEnabled(Map.of());
     }
 }

@@ -3,7 +3,7 @@ package io.muonflow.kafka.topology;
 import io.muonflow.avro.AlertMessage;
 import io.muonflow.kafka.client.SkippedRecords;
 import io.muonflow.kafka.state.MessageStores;
-import io.muonflow.results.message.AlertPolicy;
+import io.muonflow.results.message.Announcer;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -51,7 +51,7 @@ final class TestAlertProcessor extends ContextualProcessor<String, byte[], Strin
         boolean recent = request.timestamp() > now.minus(OLDEST_REQUEST).toEpochMilli();
         if (recent && request.timestamp() > Objects.requireNonNullElse(answered.get(request.key()), 0L)) {
             answered.put(request.key(), request.timestamp());
-            context().forward(request.withValue(AlertPolicy.testMessage(request.key(), fingerprint, now)));
+            context().forward(request.withValue(Announcer.testMessage(request.key(), fingerprint, now)));
             context().commit();
         }
     }

@@ -70,18 +70,17 @@ final class ConditionsDataset extends Dataset<HourConditions> {
 
     @Override
     Stream<HourConditions> around(LocalDate firstDay, LocalDate lastDay) {
-        return view.between(
-                Topics.CONDITIONS, firstDay.toString(), lastDay.plusDays(1).toString());
+        return view.onDays(Topics.CONDITIONS, "", firstDay, lastDay);
     }
 
     @Override
     Optional<HourConditions> first() {
-        return view.first(Topics.CONDITIONS, "");
+        return view.first(Topics.CONDITIONS);
     }
 
     @Override
     Optional<HourConditions> last() {
-        return view.last(Topics.CONDITIONS, "");
+        return view.last(Topics.CONDITIONS);
     }
 
     @Override

@@ -28,7 +28,6 @@ final class CountsDataset extends Dataset<CorrectedCountsHour> {
 
     private final ResultView view;
     private final Station station;
-    private final String prefix;
 
     CountsDataset(ResultView view, Station station, boolean temperatureCorrected) {
         super(
@@ -38,7 +37,6 @@ final class CountsDataset extends Dataset<CorrectedCountsHour> {
                 description(station, temperatureCorrected));
         this.view = view;
         this.station = station;
-        this.prefix = station.code() + "/";
     }
 
     private static String description(Station station, boolean temperatureCorrected) {
@@ -79,7 +77,7 @@ final class CountsDataset extends Dataset<CorrectedCountsHour> {
 
     @Override
     Stream<CorrectedCountsHour> around(LocalDate firstDay, LocalDate lastDay) {
-        return view.between(Topics.CORRECTED_COUNTS, prefix + firstDay, prefix + lastDay.plusDays(1))
+        return view.onDays(Topics.CORRECTED_COUNTS, station.code() + "/", firstDay, lastDay)
                 .flatMap(day -> day.getHours().stream());
     }
 

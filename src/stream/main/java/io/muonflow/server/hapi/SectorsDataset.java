@@ -68,12 +68,12 @@ final class SectorsDataset extends Dataset<SectorDay> {
     @Override
     Optional<SectorDay> first() {
         // Rotations are keyed by their numbers, whose order as text is wrong below 1000. That of years is right.
-        return view.first(Topics.YEARS, "").flatMap(year -> firstIn(Span.ofDay(year.getFirstDate())));
+        return view.first(Topics.YEARS).flatMap(year -> firstIn(Span.ofDay(year.getFirstDate())));
     }
 
     @Override
     Optional<SectorDay> last() {
-        return view.last(Topics.YEARS, "").flatMap(year -> lastIn(Span.ofDay(year.getLastDate())));
+        return view.last(Topics.YEARS).flatMap(year -> lastIn(Span.ofDay(year.getLastDate())));
     }
 
     @Override

@@ -1,7 +1,7 @@
 package io.muonflow.server.hapi;
 
-import io.muonflow.observation.Provenance;
 import io.muonflow.results.Topics;
+import io.muonflow.results.YearRecords;
 import io.muonflow.server.view.ResultView;
 import java.util.HashMap;
 import java.util.Map;
@@ -18,8 +18,8 @@ final class SimulatedYears {
     boolean contains(int year) {
         return known.computeIfAbsent(
                 year,
-                number -> view.get(Topics.YEARS, number.toString()).stream()
-                        .flatMap(summary -> summary.getSources().stream())
-                        .anyMatch(share -> Provenance.SIMULATED.contentEquals(share.getSource())));
+                number -> view.get(Topics.YEARS, number.toString())
+                        .filter(YearRecords::isSimulated)
+                        .isPresent());
     }
 }

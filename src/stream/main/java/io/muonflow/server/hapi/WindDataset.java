@@ -38,11 +38,7 @@ final class WindDataset extends Dataset<SettledWindHour> {
 
     @Override
     Stream<SettledWindHour> around(LocalDate firstDay, LocalDate lastDay) {
-        return view.between(
-                        Topics.SETTLED_WIND,
-                        firstDay.toString(),
-                        lastDay.plusDays(1).toString())
-                .flatMap(day -> day.getHours().stream());
+        return view.onDays(Topics.SETTLED_WIND, "", firstDay, lastDay).flatMap(day -> day.getHours().stream());
     }
 
     @Override

@@ -14,6 +14,7 @@ import io.muonflow.station.Network;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -144,18 +145,23 @@ public final class ResultView implements ResultSink, AutoCloseable {
         return between(topic, prefix, prefix + ViewStore.AFTER_ALL);
     }
 
+    /** The records whose keys are a prefix and then one of these days, or an hour of one. */
+    public <V extends SpecificRecord> Stream<V> onDays(Topic<V> topic, String prefix, LocalDate first, LocalDate last) {
+        return between(topic, prefix + first, prefix + last.plusDays(1));
+    }
+
     /** The records from one key up to another, which is left out. Neither key need exist. */
-    public <V extends SpecificRecord> Stream<V> between(Topic<V> topic, String fromKey, String toKey) {
+    private <V extends SpecificRecord> Stream<V> between(Topic<V> topic, String fromKey, String toKey) {
         return store.between(storeKey(LATEST, topic, fromKey), storeKey(LATEST, topic, toKey))
                 .map(codec(topic)::decode);
     }
 
-    public <V extends SpecificRecord> Optional<V> first(Topic<V> topic, String prefix) {
-        return store.first(storeKey(LATEST, topic, prefix)).map(codec(topic)::decode);
+    public <V extends SpecificRecord> Optional<V> first(Topic<V> topic) {
+        return store.first(storeKey(LATEST, topic, "")).map(codec(topic)::decode);
     }
 
-    public <V extends SpecificRecord> Optional<V> last(Topic<V> topic, String prefix) {
-        return store.last(storeKey(LATEST, topic, prefix)).map(codec(topic)::decode);
+    public <V extends SpecificRecord> Optional<V> last(Topic<V> topic) {
+        return store.last(storeKey(LATEST, topic, "")).map(codec(topic)::decode);
     }
 
     /** From the start of a series' first hour to the end of its last. */

@@ -9,7 +9,6 @@ import io.muonflow.kafka.client.RetryingThread;
 import io.muonflow.kafka.client.TopicReader;
 import io.muonflow.kafka.topology.RegistryRetry;
 import io.muonflow.problem.FailureException;
-import io.muonflow.results.Topic;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,8 +17,6 @@ import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.function.Consumer;
-import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.TopicIdPartition;
 import org.apache.kafka.common.Uuid;
@@ -48,7 +45,7 @@ public final class TopicFollower implements AutoCloseable {
 
     private final Cluster cluster;
     private final ResultView view;
-    private final Map<String, Consumer<ConsumerRecord<byte[], byte[]>>> handlersByTopic = new HashMap<>();
+    private final Map<String, RecordDecoder<?>> decodersByTopic = new HashMap<>();
     private final BlockingQueue<CompletableFuture<Boolean>> catchUpRequests = new LinkedBlockingQueue<>();
     private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
     private final RegistryRetry registryRetry = new RegistryRetry();
@@ -60,7 +57,7 @@ public final class TopicFollower implements AutoCloseable {
     private TopicFollower(Cluster cluster, ResultView view) {
         this.cluster = cluster;
         this.view = view;
-        view.topics().forEach(topic -> handlersByTopic.put(cluster.nameOf(topic), recordHandler(topic)));
+        view.topics().forEach(topic -> decodersByTopic.put(cluster.nameOf(topic), new RecordDecoder<>(cluster, topic)));
         thread = RetryingThread.start("view", this::run);
     }
 
@@ -93,7 +90,7 @@ public final class TopicFollower implements AutoCloseable {
 
     /** One reader outlasts every outage, and keeps its place. */
     private void run() {
-        try (TopicReader reader = new TopicReader(cluster, List.copyOf(handlersByTopic.keySet()), this::deliver)) {
+        try (TopicReader reader = new TopicReader(cluster, List.copyOf(decodersByTopic.keySet()), this::deliver)) {
             Retry.call(Retry.WHILE_CLUSTER_FAILS, () -> resume(reader));
             List<CompletableFuture<Boolean>> waiting = new ArrayList<>();
             Retry.call(Retry.WHILE_CLUSTER_FAILS, () -> follow(reader, waiting));
@@ -135,22 +132,16 @@ public final class TopicFollower implements AutoCloseable {
         return true;
     }
 
+    /** It throws nothing that is retried, since the rest of the polled batch would be skipped. */
     private void deliver(ConsumerRecord<byte[], byte[]> record) {
-        requireNonNull(handlersByTopic.get(record.topic())).accept(record);
+        RecordDecoder<?> decoder = requireNonNull(decodersByTopic.get(record.topic()));
+        try {
+            registryRetry.withRegistry(() -> decoder.decode(record, view));
+        } catch (RuntimeException e) {
+            throw new SinkFailure(e);
+        }
         Uuid topicId = requireNonNull(topicIds.get(record.topic()));
         next.put(new TopicIdPartition(topicId, record.partition(), record.topic()), record.offset() + 1);
         lastContactNanos = System.nanoTime();
-    }
-
-    /** The handler throws nothing that is retried, since the rest of the polled batch would be skipped. */
-    private <V extends SpecificRecord> Consumer<ConsumerRecord<byte[], byte[]>> recordHandler(Topic<V> topic) {
-        RecordDecoder<V> decoder = new RecordDecoder<>(cluster, topic);
-        return record -> {
-            try {
-                registryRetry.withRegistry(() -> decoder.decode(record, view));
-            } catch (RuntimeException e) {
-                throw new SinkFailure(e);
-            }
-        };
     }
 }

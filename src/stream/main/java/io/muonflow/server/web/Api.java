@@ -3,7 +3,6 @@ package io.muonflow.server.web;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
-import io.javalin.http.ServiceUnavailableResponse;
 import io.muonflow.results.Topics;
 import io.muonflow.results.table.ResultTable;
 import io.muonflow.results.table.ResultTables;
@@ -41,14 +40,10 @@ final class Api {
             routes.get(ROOT + operation.path(), context -> {
                 ApiQuery query = new ApiQuery(context, operation.parameters());
                 context.header("Cache-Control", "no-store");
-                try {
-                    if (!WITHOUT_RESULTS.contains(operation.id())) {
-                        describeResults(context);
-                    }
-                    send(answer(operation.id(), query), context);
-                } catch (ServiceUnavailableResponse starting) {
-                    throw ApiException.unavailable("the server is starting");
+                if (!WITHOUT_RESULTS.contains(operation.id())) {
+                    describeResults(context);
                 }
+                send(answer(operation.id(), query), context);
             });
         }
         routes.get(ROOT + "/*", context -> {

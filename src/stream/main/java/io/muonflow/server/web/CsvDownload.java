@@ -1,11 +1,9 @@
 package io.muonflow.server.web;
 
 import io.javalin.http.Context;
-import io.muonflow.results.Labels;
 import io.muonflow.results.Topics;
 import io.muonflow.results.table.ResultTable;
 import io.muonflow.server.view.ResultView;
-import io.muonflow.spectrum.Estimator;
 import io.muonflow.text.CsvText;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -22,9 +20,8 @@ record CsvDownload(String file, List<String> columns, Stream<List<String>> rows)
     /** One of the tables that {@code export} writes. */
     static <V extends SpecificRecord> CsvDownload of(ResultTable<V> table, ResultView view) {
         Stream<List<String>> rows = view.all(table.topic()).flatMap(record -> table.cells(record).stream());
-        String paper = Labels.of(Estimator.PAPER);
-        Comparator<List<String>> order = Comparator.<List<String>, String>comparing(row -> row.get(0))
-                .thenComparing(row -> !row.contains(paper));
+        Comparator<List<String>> order =
+                Comparator.<List<String>, String>comparing(row -> row.get(0)).thenComparingInt(table::estimatorPlace);
         // The conditions are in that order already, and are too many to sort in memory.
         boolean inOrder = table.topic().equals(Topics.CONDITIONS);
         return new CsvDownload(table.file(), table.columns(), inOrder ? rows : rows.sorted(order));

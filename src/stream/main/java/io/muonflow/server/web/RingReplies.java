@@ -34,7 +34,7 @@ final class RingReplies {
     static List<StationLooks> ring(ResultView view, ApiQuery query) {
         SortedMap<String, List<Look>> byStation = new TreeMap<>();
         for (HourConditions hour : SeriesReplies.hours(view, query)) {
-            Frames frames = Frames.at(hour.getTime().plus(Utc.HOUR.dividedBy(2)));
+            Frames frames = Frames.at(Utc.centreOf(hour.getTime()));
             for (ChannelResidual residual : hour.getResiduals()) {
                 String channel = residual.getChannel().toString();
                 if (channel.endsWith(VERTICAL)) {

@@ -109,8 +109,7 @@ final class SeriesReplies {
         if (span.start().plus(MAX_HOURS_SPAN).isBefore(span.end())) {
             throw ApiException.badParameter("to", "must be at most " + MAX_HOURS_SPAN.toDays() + " days after 'from'");
         }
-        String endKey = Utc.dayOf(span.end()).plusDays(1).toString();
-        return view.between(Topics.CONDITIONS, Utc.dayOf(span.start()).toString(), endKey)
+        return view.onDays(Topics.CONDITIONS, "", Utc.dayOf(span.start()), Utc.dayOf(span.end()))
                 .filter(hour -> span.contains(hour.getTime()))
                 .toList();
     }

@@ -46,8 +46,8 @@ final class StatusReplies {
                                 .filter(StatusReplies::isData),
                         byClock.stream().filter(subject -> !isData(subject)))
                 .toList();
-        Optional<HourConditions> latest = view.last(Topics.CONDITIONS, "");
-        Optional<ForbushEvent> event = view.last(Topics.EVENTS, "").filter(last -> last.getEnd() == null);
+        Optional<HourConditions> latest = view.last(Topics.CONDITIONS);
+        Optional<ForbushEvent> event = view.last(Topics.EVENTS).filter(last -> last.getEnd() == null);
         boolean current = health.isReady()
                 && health.isInContact()
                 && view.outdated() == 0

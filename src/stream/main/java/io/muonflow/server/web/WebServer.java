@@ -5,7 +5,6 @@ import io.javalin.compression.CompressionStrategy;
 import io.javalin.compression.Gzip;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
-import io.javalin.http.ServiceUnavailableResponse;
 import io.javalin.util.JavalinBindException;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -152,7 +151,7 @@ public final class WebServer implements AutoCloseable {
     private RunningBackend running() {
         RunningBackend now = running;
         if (now == null) {
-            throw new ServiceUnavailableResponse("the server is starting");
+            throw ApiException.unavailable("the server is starting");
         }
         return now;
     }

@@ -68,16 +68,10 @@ class AvroSerdeTest {
     }
 
     @Test
-    void findsTheClassFromTheSchemaWhenNoTypeIsSet() {
-        Serde<TestReading> untyped = new AvroSerde<>();
-        untyped.configure(SETTINGS, false);
-
-        assertThat(untyped.deserializer().deserialize("readings", written())).hasToString(READING.toString());
+    void trustsNoClassThatASchemaNames() {
         byte[] foreign = framed(register("""
                 {"type": "record", "name": "ProcessBuilder", "namespace": "java.lang", "fields": []}"""), "");
-        assertThatThrownBy(() -> untyped.deserializer().deserialize("readings", foreign))
-                .isInstanceOf(SerializationException.class)
-                .hasMessageContaining("unknown type java.lang.ProcessBuilder");
+        assertBadRecord(foreign, "type ProcessBuilder, not TestReading");
         assertThat(ClassSecurityValidator.getGlobal().isTrusted(ProcessBuilder.class))
                 .isFalse();
     }

@@ -15,7 +15,7 @@ import io.muonflow.kafka.client.TopicSetup;
 import io.muonflow.results.Results;
 import io.muonflow.results.Topic;
 import io.muonflow.results.Topics;
-import io.muonflow.results.message.AlertPolicy;
+import io.muonflow.results.message.Announcer;
 import io.muonflow.server.status.StatusBoard;
 import io.muonflow.server.view.ResultView;
 import io.muonflow.server.view.TopicFollower;
@@ -190,7 +190,7 @@ class CouriersTest {
     }
 
     private static AlertMessage test() {
-        return AlertPolicy.testMessage("test-" + IDS.incrementAndGet(), "", Instant.now());
+        return Announcer.testMessage("test-" + IDS.incrementAndGet(), "", Instant.now());
     }
 
     /** Returns its idempotency key. */

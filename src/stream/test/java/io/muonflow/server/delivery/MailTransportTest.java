@@ -8,14 +8,14 @@ import com.icegreen.greenmail.util.ServerSetup;
 import io.muonflow.avro.AlertMessage;
 import io.muonflow.config.Configuration;
 import io.muonflow.config.MailRecipient;
-import io.muonflow.results.message.AlertPolicy;
+import io.muonflow.results.message.Announcer;
 import java.time.Instant;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class MailTransportTest {
     private static final AlertMessage MESSAGE = AlertMessage.newBuilder(
-                    AlertPolicy.testMessage("test-1", "", Instant.EPOCH))
+                    Announcer.testMessage("test-1", "", Instant.EPOCH))
             .setHeadline("São Martinho\r\nBcc: other@example.org")
             .setLink("https://muons.example.org/#/station/SMS")
             .build();

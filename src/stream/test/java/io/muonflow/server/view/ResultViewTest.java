@@ -56,13 +56,11 @@ class ResultViewTest {
 
         assertThat(view.all(Topics.SETTLED_WIND).map(SettledWind::getDate)).containsExactlyElementsOf(days);
         assertThat(view.get(Topics.SETTLED_WIND, "2003-01-06")).contains(wind(DAY, 400 + Math.PI, "ours"));
-        assertThat(view.between(Topics.SETTLED_WIND, "2003-02-01", "2003-03-01"))
+        assertThat(view.onDays(Topics.SETTLED_WIND, "", LocalDate.of(2003, 2, 1), LocalDate.of(2003, 2, 28)))
                 .hasSize(28);
-        assertThat(view.first(Topics.SETTLED_WIND, "2004").map(SettledWind::getDate))
-                .contains(LocalDate.of(2004, 1, 1));
-        assertThat(view.last(Topics.SETTLED_WIND, "2003").map(SettledWind::getDate))
-                .contains(LocalDate.of(2003, 12, 31));
-        assertThat(view.last(Topics.SPECTRA, "")).isEmpty();
+        assertThat(view.first(Topics.SETTLED_WIND).map(SettledWind::getDate)).contains(DAY);
+        assertThat(view.last(Topics.SETTLED_WIND).map(SettledWind::getDate)).contains(DAY.plusDays(383));
+        assertThat(view.last(Topics.SPECTRA)).isEmpty();
     }
 
     @Test

@@ -9,6 +9,7 @@ import com.networknt.schema.SpecVersion;
 import io.muonflow.avro.AlertMessage;
 import io.muonflow.avro.CorrectedCounts;
 import io.muonflow.avro.CorrectedCountsHour;
+import io.muonflow.avro.YearSpectrum;
 import io.muonflow.calendar.RotationYear;
 import io.muonflow.calendar.Span;
 import io.muonflow.calendar.Utc;
@@ -33,6 +34,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -126,6 +128,28 @@ class ApiTest {
             assertThat(site.get("/api/v1/tables/" + table.file()).body())
                     .as(table.file())
                     .isEqualTo(Files.readString(out.resolve(table.file())));
+        }
+    }
+
+    @Test
+    void aTableListsTheEstimatorsInTheOrderOfExport(@TempDir Path elsewhere) throws Exception {
+        YearSpectrum any = results.of(Topics.SPECTRA).get("2003/paper");
+        Results spectra = new Results(List.of(Topics.SPECTRA));
+        List<String> estimators = List.of("paper", "network", "joint");
+        estimators.forEach(estimator -> spectra.accept(
+                Topics.SPECTRA,
+                "2003/" + estimator,
+                YearSpectrum.newBuilder(any).setEstimator(estimator).build()));
+
+        try (Site three = new Site(elsewhere)) {
+            three.show(spectra);
+            assertThat(three.get("/api/v1/tables/spectrum.csv")
+                            .body()
+                            .lines()
+                            .skip(1)
+                            .map(row -> row.split(",")[1])
+                            .distinct())
+                    .containsExactlyElementsOf(estimators);
         }
     }
 

@@ -7,6 +7,7 @@ import io.muonflow.format.binary.grid.Quantity;
 import io.muonflow.format.reader.Form;
 import io.muonflow.format.reader.InputFile;
 import io.muonflow.format.reader.ObservationIntake;
+import io.muonflow.format.reader.ReadOptions;
 import io.muonflow.observation.Grade;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -23,7 +24,7 @@ public final class Arl implements Form {
             Map.of("TEMP", Quantity.TEMPERATURE_K, "HGTS", Quantity.HEIGHT_M);
 
     @Override
-    public boolean recognises(InputFile file) {
+    public boolean recognises(InputFile file, ReadOptions options) {
         ByteBuffer head = file.head();
         head.limit(Math.min(head.limit(), FIRST_LABEL_CHARS));
         return FIRST_LABEL.matcher(StandardCharsets.ISO_8859_1.decode(head)).matches();

@@ -5,6 +5,7 @@ import io.muonflow.format.binary.grid.AirColumns;
 import io.muonflow.format.reader.Form;
 import io.muonflow.format.reader.InputFile;
 import io.muonflow.format.reader.ObservationIntake;
+import io.muonflow.format.reader.ReadOptions;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -25,7 +26,7 @@ public final class Grib implements Form {
     private static final Pattern START = Pattern.compile(GribMessage.MAGIC + "...[\\x01-\\x03]", Pattern.DOTALL);
 
     @Override
-    public boolean recognises(InputFile file) {
+    public boolean recognises(InputFile file, ReadOptions options) {
         ByteBuffer head = file.head();
         head.limit(Math.min(head.limit(), HEADING_BYTES));
         return START.matcher(StandardCharsets.ISO_8859_1.decode(head)).find();

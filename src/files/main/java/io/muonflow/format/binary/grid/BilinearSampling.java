@@ -13,8 +13,7 @@ import java.util.Map;
 /** Which cells of a grid are needed, and how they are weighed to give the value above each station. */
 public final class BilinearSampling {
     private final List<GridPoint> cells = new ArrayList<>();
-    private final List<String> stations = new ArrayList<>();
-    private final List<List<Term>> terms = new ArrayList<>();
+    private final Map<String, List<Term>> termsByStation = new LinkedHashMap<>();
 
     private record Term(int cell, double weight) {}
 
@@ -42,7 +41,7 @@ public final class BilinearSampling {
                 sampling.add(place.station(), rows, columns);
             }
         }
-        if (sampling.stations.isEmpty()) {
+        if (sampling.termsByStation.isEmpty()) {
             throw new IOException("its grid, of latitudes " + latitudes + " and longitudes " + longitudes
                     + ", covers no station: not " + String.join(", ", outside)
                     + "; to see a point inside it, use convert --at LAT,LON");
@@ -58,8 +57,7 @@ public final class BilinearSampling {
                 cells.add(new GridPoint(row.index(), column.index()));
             }
         }
-        stations.add(station);
-        terms.add(corners);
+        termsByStation.put(station, corners);
     }
 
     /** The cells to read: at most four for each station. */
@@ -70,13 +68,13 @@ public final class BilinearSampling {
     /** Each station's value, from the values at {@link #cells}. It is NaN if that of a cell which counts is. */
     public Map<String, Double> interpolate(double[] atCells) {
         Map<String, Double> values = new LinkedHashMap<>();
-        for (int i = 0; i < stations.size(); i++) {
+        termsByStation.forEach((station, terms) -> {
             double sum = 0;
-            for (Term term : terms.get(i)) {
+            for (Term term : terms) {
                 sum += term.weight() * atCells[term.cell()];
             }
-            values.put(stations.get(i), sum);
-        }
+            values.put(station, sum);
+        });
         return values;
     }
 }

@@ -5,6 +5,7 @@ import io.muonflow.format.binary.grid.AirColumns;
 import io.muonflow.format.reader.Form;
 import io.muonflow.format.reader.InputFile;
 import io.muonflow.format.reader.ObservationIntake;
+import io.muonflow.format.reader.ReadOptions;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -18,7 +19,7 @@ public final class NetCdf implements Form {
     private static final Pattern MEANS = Pattern.compile("(?i)(daily|monthly|annual)[ -](mean|average)");
 
     @Override
-    public boolean recognises(InputFile file) {
+    public boolean recognises(InputFile file, ReadOptions options) {
         return Stream.of("CDF\1", "CDF\2", "CDF\5", HDF5).anyMatch(file::startsWith);
     }
 
