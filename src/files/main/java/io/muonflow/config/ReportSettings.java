@@ -8,6 +8,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import org.tomlj.MutableTomlTable;
 import org.tomlj.TomlArray;
+import org.tomlj.TomlTable;
 
 /**
  * The table {@code [report]}. It changes no result, so it is no part of the fingerprint.
@@ -27,25 +28,8 @@ public record ReportSettings(
         String statedToml) {
     private static final int FIRST_YEAR = 1900;
     private static final int LAST_YEAR = 2200;
-    /** Reports are passed around, so no table that may hold an address or a secret is listed. */
-    private static final Set<String> STATED_TABLES = Set.of(
-            "stations",
-            "tracing",
-            "temperature",
-            "days",
-            "pairing",
-            "spectrum",
-            "network_estimator",
-            "modulation",
-            "daily_wave",
-            "years",
-            "exclusions",
-            "gains",
-            "conditions",
-            "forbush",
-            "health",
-            "input",
-            "report");
+    /** Reports are passed around, and these tables may hold an address or a secret. None of them changes a result. */
+    private static final Set<String> PRIVATE_TABLES = Set.of("delivery", "feeds", "hapi");
 
     /** A part of a solar cycle, from its first rotation year to its last. */
     public record Phase(String name, int firstYear, int lastYear, boolean ascending) {
@@ -90,10 +74,10 @@ public record ReportSettings(
         for (Layer layer : bottomFirst) {
             for (Map.Entry<List<String>, Object> entry : layer.table().entryPathSet(true)) {
                 List<String> path = entry.getKey();
-                if (!STATED_TABLES.contains(path.get(0))) {
+                if (PRIVATE_TABLES.contains(path.get(0))) {
                     continue;
                 }
-                if (!(entry.getValue() instanceof org.tomlj.TomlTable)) {
+                if (!(entry.getValue() instanceof TomlTable)) {
                     merged.set(path, entry.getValue());
                 } else if (!merged.isTable(path)) {
                     merged.set(path, MutableTomlTable.create());

@@ -205,10 +205,12 @@ class ReportTest {
                 from = 2003-02-01
                 through = 2003-02-03T05:00:00Z
                 reason = "repairs"
+                [monitors]
+                alert_pct = 9
                 """);
 
         assertThat(Configuration.parse(own.report().statedToml()).method()).isEqualTo(own.method());
-        assertThat(own.report().statedToml()).doesNotContain("delivery", "feeds");
+        assertThat(own.report().statedToml()).doesNotContain("delivery", "feeds", "hapi");
     }
 
     @Test
