@@ -10,6 +10,8 @@ import io.muonflow.station.Station;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * What an observation must satisfy to be used. Files and topics are held to the same rules. A setting that they depend on
@@ -29,8 +31,13 @@ public final class Admission {
 
     private final Network network;
 
+    /** By code, since the network searches its lists: a record must not cost more for each station that is added. */
+    private final Map<String, Station> stations;
+
     public Admission(Network network) {
         this.network = network;
+        stations = network.all().stream()
+                .collect(Collectors.toMap(Station::code, station -> station, (first, second) -> first));
     }
 
     /** Throws a {@link BadInputException} that gives the cause, unless the observation can be used at {@code now}. */
@@ -94,8 +101,13 @@ public final class Admission {
         }
     }
 
+    private Station station(String code) {
+        Station station = stations.get(code);
+        return station != null ? station : network.station(code);
+    }
+
     private void checkCounts(Counts counts) {
-        Station station = network.station(counts.station()).at(counts.time());
+        Station station = station(counts.station()).at(counts.time());
         PerDirection perHour = counts.perHour();
         for (int place = 0; place < perHour.extent(); place++) {
             if (!Double.isNaN(perHour.at(place))) {
@@ -110,7 +122,7 @@ public final class Admission {
 
     private void checkChannel(Counts counts, Station station, Direction direction) {
         if (!station.has(direction)) {
-            boolean dated = network.station(counts.station()).has(direction);
+            boolean dated = station(counts.station()).has(direction);
             throw new BadInputException("station " + counts.station() + " has no channel " + direction
                     + (dated ? " on " + Utc.dayOf(counts.time()) + ", by its periods" : ""));
         }
@@ -123,7 +135,7 @@ public final class Admission {
     }
 
     private void checkProfile(Profile profile) {
-        network.station(profile.station()); // refuses an unknown code
+        station(profile.station()); // refuses an unknown code
         Levels levels = profile.levels();
         int count = levels.size();
         if (count > MOST_LEVELS) {
