@@ -63,6 +63,19 @@ class ArchitectureTest {
     }
 
     @Test
+    void onlyTheEmbeddedBrokerUsesKafkasOwnUtilities() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("io.muonflow.kafka.embedded")
+                .and()
+                .doNotHaveSimpleName("DiskWatch")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.apache.kafka.common.utils..")
+                .check(CODE);
+    }
+
+    @Test
     void noClassNameIsUsedTwiceButInTheSupportedApi() {
         List<String> names = CODE.stream()
                 .filter(type -> type.isTopLevelClass() && !type.getPackageName().endsWith(".avro"))

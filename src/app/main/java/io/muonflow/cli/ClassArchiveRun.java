@@ -5,7 +5,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.apache.kafka.common.utils.Utils;
+import org.apache.commons.io.FileUtils;
 
 /**
  * A small analysis that the build runs once, so that the JVM can archive the classes that it loads. The launcher starts
@@ -21,7 +21,7 @@ final class ClassArchiveRun {
             run("simulate", "--from", "2003-01-06", "--to", "2003-04-30", "--seed", "1", "--out", input);
             run("analyze", input, "--out", folder.resolve("results").toString());
         } finally {
-            Utils.delete(folder.toFile());
+            FileUtils.deleteDirectory(folder.toFile());
         }
     }
 

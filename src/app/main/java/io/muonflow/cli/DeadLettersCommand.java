@@ -10,6 +10,7 @@ import io.muonflow.results.Topics;
 import io.muonflow.text.CsvText;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,7 +19,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.Stream;
-import org.apache.kafka.common.utils.Utils;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -88,8 +89,8 @@ final class DeadLettersCommand extends Subcommand {
                 } else {
                     sender.sendBytes(
                             letter.getTopic().toString(),
-                            Utils.toNullableArray(letter.getKey()),
-                            Utils.toNullableArray(letter.getValue()),
+                            bytesOf(letter.getKey()),
+                            bytesOf(letter.getValue()),
                             Objects.toString(letter.getIngest(), null));
                     replayed.add(id);
                 }
@@ -99,5 +100,11 @@ final class DeadLettersCommand extends Subcommand {
             sender.flush();
         }
         terminal.out().println("Replayed " + replayed.size() + " of " + letters.size() + " dead letters.");
+    }
+
+    private static byte @Nullable [] bytesOf(@Nullable ByteBuffer kept) {
+        return kept == null
+                ? null
+                : ByteBuffer.allocate(kept.remaining()).put(kept.duplicate()).array();
     }
 }

@@ -16,7 +16,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.Optional;
-import org.apache.kafka.common.utils.Utils;
+import org.apache.commons.io.FileUtils;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -88,7 +88,7 @@ final class DemoCommand extends Subcommand {
             return options.data;
         }
         Path temporary = Files.createTempDirectory("muonflow-demo");
-        shutdown.add(() -> Utils.delete(temporary.toFile()));
+        shutdown.add(() -> FileUtils.deleteDirectory(temporary.toFile()));
         return temporary;
     }
 }

@@ -27,7 +27,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
-import org.apache.kafka.common.utils.Utils;
+import org.apache.commons.io.FileUtils;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -141,7 +141,7 @@ final class ReplayCommand extends Subcommand {
         try (ShutdownStack shutdown = new ShutdownStack()) {
             terminal.note("Starting Kafka and the stream...");
             Path data = Files.createTempDirectory(PREFIX);
-            shutdown.add(() -> Utils.delete(data.toFile()));
+            shutdown.add(() -> FileUtils.deleteDirectory(data.toFile()));
             ClusterChoice cluster = ClusterChoice.embedded(ListenAddress.LOOPBACK, 0, 0, PREFIX, Map.of());
             MuonServer server = MuonServer.start(
                     new MuonServer.Settings(

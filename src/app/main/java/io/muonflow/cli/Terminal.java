@@ -1,6 +1,7 @@
 package io.muonflow.cli;
 
 import io.muonflow.progress.Progress;
+import java.io.Console;
 import java.io.PrintWriter;
 import java.util.regex.Pattern;
 import me.tongfei.progressbar.ProgressBar;
@@ -62,10 +63,10 @@ record Terminal(CommandLine command) {
 
     @SuppressWarnings("SystemConsoleNull") // null on Java 17 to 21 and from 25; in between, isTerminal() tells
     private static boolean isInteractive() {
-        java.io.Console console = System.console();
+        Console console = System.console();
         try {
             return console != null
-                    && (boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
+                    && (boolean) Console.class.getMethod("isTerminal").invoke(console);
         } catch (ReflectiveOperationException beforeJava22) {
             return true;
         }

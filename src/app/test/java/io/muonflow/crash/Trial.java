@@ -165,7 +165,8 @@ final class Trial {
             Child ingest = ingest(slice);
             awaitMore(admin, Moment.SENDING, sentBefore, ingest);
             for (int i = 0; i < BAD_RECORDS_PER_SLICE; i++, badRecords++) {
-                sender.sendBytes(cluster.nameOf(Topics.COUNTS), null, "not Avro".getBytes(StandardCharsets.UTF_8));
+                sender.sendBytes(
+                        cluster.nameOf(Topics.COUNTS), null, "not Avro".getBytes(StandardCharsets.UTF_8), null);
             }
             mistakes.sendSome(sender);
             awaitMore(admin, moment, before, ingest);

@@ -4,6 +4,7 @@ import com.sun.net.httpserver.BasicAuthenticator;
 import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
 import io.muonflow.kafka.embedded.EmbeddedBroker;
+import io.muonflow.kafka.embedded.ListenAddress;
 import io.muonflow.testing.Child;
 import io.muonflow.testing.RegistryGate;
 import io.muonflow.testing.TestCluster;
@@ -48,7 +49,7 @@ final class SecuredCluster implements AutoCloseable {
                 .succeeds();
         registry = startRegistry();
         gate.refuse(403, path -> !path.startsWith("/subjects/" + prefix + ".") && !path.startsWith("/schemas/ids/"));
-        broker = EmbeddedBroker.start(folder.resolve("secured-kafka"), 0, brokerProperties());
+        broker = EmbeddedBroker.start(folder.resolve("secured-kafka"), ListenAddress.LOOPBACK, 0, brokerProperties());
         try (Admin admin = Admin.create(Map.of("bootstrap.servers", plainAddress))) {
             admin.createAcls(HostedRules.documentedAcls(prefix, USER, CLIENT_USER))
                     .all()

@@ -141,7 +141,7 @@ class LiveFeedsTest {
                 "time,V\n" + FolderFollowerTest.row(0, 100) + FolderFollowerTest.row(1, 101));
         assertThat(follow(cluster)).isEqualTo(file + ": sent 2 records.");
         try (Sender sender = new Sender(cluster)) {
-            sender.sendBytes(cluster.nameOf(Topics.COUNTS), null, new byte[] {1, 2, 3});
+            sender.sendBytes(cluster.nameOf(Topics.COUNTS), null, new byte[] {1, 2, 3}, null);
             sender.flush();
         }
         Files.writeString(file, FolderFollowerTest.row(2, 102), StandardOpenOption.APPEND);

@@ -3,6 +3,7 @@ package io.muonflow.batch;
 import static java.util.Objects.requireNonNull;
 
 import io.muonflow.problem.FailureException;
+import io.muonflow.text.FileFault;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -59,7 +60,8 @@ final class ScratchFile implements AutoCloseable {
 
     private static FailureException failure(IOException cause) {
         return new FailureException(
-                "cannot use a temporary file in " + System.getProperty("java.io.tmpdir") + ": " + cause.getMessage(),
+                "cannot use a temporary file in " + System.getProperty("java.io.tmpdir") + ": "
+                        + FileFault.cause(cause),
                 cause);
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.Uncheck;
+import org.tomlj.MutableTomlTable;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseResult;
 
@@ -60,7 +61,7 @@ public final class Layer {
 
     /** The keys of this layer whose dotted names start with one of these, as TOML with no comments. */
     public String excerpt(List<String> starts) {
-        var kept = org.tomlj.MutableTomlTable.create();
+        var kept = MutableTomlTable.create();
         table.entryPathSet().stream()
                 .filter(entry -> starts.stream().anyMatch(String.join(".", entry.getKey())::startsWith))
                 .forEach(entry -> kept.set(entry.getKey(), entry.getValue()));

@@ -4,18 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import io.muonflow.problem.BadInputException;
 import io.muonflow.problem.FailureException;
+import io.muonflow.text.FileFault;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Objects;
 import java.util.UUID;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.io.function.IOConsumer;
@@ -53,7 +51,7 @@ public final class AtomicTextFile implements AutoCloseable {
             }
             return new AtomicTextFile(target, folder.resolve(".draft-" + UUID.randomUUID()), gzipped);
         } catch (IOException e) {
-            throw new BadInputException(file + ": cannot be written: " + reason(e), e);
+            throw new BadInputException(file + ": cannot be written: " + FileFault.cause(e), e);
         }
     }
 
@@ -70,7 +68,7 @@ public final class AtomicTextFile implements AutoCloseable {
         try {
             write(file, content);
         } catch (IOException e) {
-            throw new FailureException(file + ": cannot be written: " + e.getMessage(), e);
+            throw new FailureException(file + ": cannot be written: " + FileFault.cause(e), e);
         }
     }
 
@@ -96,15 +94,5 @@ public final class AtomicTextFile implements AutoCloseable {
                 Files.deleteIfExists(draft);
             }
         }
-    }
-
-    private static String reason(IOException fault) {
-        if (fault instanceof AccessDeniedException) {
-            return "permission denied";
-        }
-        if (fault instanceof FileSystemException named) {
-            return Objects.requireNonNullElse(named.getReason(), "its folder cannot be made");
-        }
-        return String.valueOf(fault.getMessage());
     }
 }

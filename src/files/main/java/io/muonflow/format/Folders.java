@@ -2,7 +2,9 @@ package io.muonflow.format;
 
 import io.muonflow.format.reader.Quote;
 import io.muonflow.problem.BadInputException;
+import io.muonflow.text.FileFault;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
@@ -55,8 +57,9 @@ public final class Folders {
             Files.walkFileTree(
                     folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new Collector(folder, files));
         } catch (IOException e) {
+            String where = e instanceof FileSystemException named ? named.getFile() + ": " : "";
             throw new BadInputException(
-                    Quote.printable(folder + ": the folder cannot be read in full, because of " + e.getMessage()), e);
+                    Quote.printable(folder + ": the folder cannot be read in full: " + where + FileFault.cause(e)), e);
         }
         Collections.sort(files);
         List<Path> inputs = new ArrayList<>();

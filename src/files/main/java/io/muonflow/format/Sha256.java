@@ -1,6 +1,7 @@
 package io.muonflow.format;
 
 import io.muonflow.problem.BadInputException;
+import io.muonflow.text.FileFault;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -20,7 +21,7 @@ public final class Sha256 {
         try (InputStream bytes = Files.newInputStream(file)) {
             return Optional.of(DigestUtils.sha256Hex(bytes));
         } catch (IOException e) {
-            throw new BadInputException(file + ": cannot be read: " + e.getMessage(), e);
+            throw new BadInputException(file + ": cannot be read: " + FileFault.cause(e), e);
         }
     }
 }

@@ -46,7 +46,7 @@ public record TextDecoder(Charset charset) {
         } catch (NoSuchFileException e) {
             throw new BadInputException(file + ": no such file", e);
         } catch (IOException e) {
-            throw new BadInputException(file + ": cannot be read: " + e.getMessage(), e);
+            throw new BadInputException(file + ": cannot be read: " + FileFault.cause(e), e);
         }
     }
 

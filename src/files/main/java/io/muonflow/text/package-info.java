@@ -1,4 +1,4 @@
-/** The one place where bytes become text, and the one where rows become CSV. */
+/** The one place where bytes become text, where rows become CSV, and where a file's fault is put into words. */
 @NullMarked
 package io.muonflow.text;
 

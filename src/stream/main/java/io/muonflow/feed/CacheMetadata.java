@@ -1,5 +1,6 @@
 package io.muonflow.feed;
 
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.muonflow.format.AtomicTextFile;
 import java.io.IOException;
@@ -9,8 +10,8 @@ import java.util.Optional;
 /** Small records that the cache keeps about its files, as JSON. */
 final class CacheMetadata {
     private static final ObjectMapper JSON = new ObjectMapper()
-            .disable(com.fasterxml.jackson.databind.DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-            .enable(com.fasterxml.jackson.databind.DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES);
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES);
 
     private CacheMetadata() {}
 

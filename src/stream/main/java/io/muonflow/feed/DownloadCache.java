@@ -6,6 +6,7 @@ import io.muonflow.calendar.Utc;
 import io.muonflow.config.Configuration;
 import io.muonflow.config.Feed;
 import io.muonflow.problem.FailureException;
+import io.muonflow.text.FileFault;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.channels.FileChannel;
@@ -295,7 +296,6 @@ final class DownloadCache implements AutoCloseable {
     }
 
     private static FailureException unwritable(Path folder, IOException cause) {
-        String reason = cause instanceof java.nio.file.AccessDeniedException ? "permission denied" : cause.getMessage();
-        return new FailureException("cannot write to " + folder + ": " + reason, cause);
+        return new FailureException("cannot write to " + folder + ": " + FileFault.cause(cause), cause);
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.muonflow.format.reader.InputFile;
 import io.muonflow.format.reader.Limits;
+import java.io.BufferedReader;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.Reader;
@@ -14,7 +15,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.apache.kafka.common.utils.Utils;
+import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
 
 /** A file without its half-written last line: the file itself if it has none, and else a temporary copy. */
@@ -43,7 +44,7 @@ record WholeLines(Path path, @Nullable Path temporaryFolder) implements AutoClos
     @Override
     public void close() throws IOException {
         if (temporaryFolder != null) {
-            Utils.delete(temporaryFolder.toFile());
+            FileUtils.deleteDirectory(temporaryFolder.toFile());
         }
     }
 
@@ -74,7 +75,7 @@ record WholeLines(Path path, @Nullable Path temporaryFolder) implements AutoClos
         WholeLines copy = new WholeLines(temporaryFolder.resolve(names), temporaryFolder);
         try {
             Files.createDirectories(requireNonNull(copy.path.getParent()));
-            try (Reader from = new java.io.BufferedReader(file.text());
+            try (Reader from = new BufferedReader(file.text());
                     BufferedWriter to = Files.newBufferedWriter(copy.path)) {
                 StringBuilder line = new StringBuilder();
                 for (int c = from.read(); c >= 0; c = from.read()) {

@@ -27,7 +27,7 @@ public final class TestCluster {
 
     public static synchronized String bootstrapServers() {
         if (broker == null) {
-            broker = EmbeddedBroker.start(directory().resolve("kafka"), 0, Map.of());
+            broker = EmbeddedBroker.start(directory().resolve("kafka"), ListenAddress.LOOPBACK, 0, Map.of());
         }
         return broker.bootstrapServers();
     }

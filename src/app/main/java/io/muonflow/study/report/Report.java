@@ -4,6 +4,7 @@ import io.muonflow.format.AtomicTextFile;
 import io.muonflow.problem.BadInputException;
 import io.muonflow.problem.FailureException;
 import io.muonflow.results.table.TableWriter;
+import io.muonflow.text.FileFault;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -47,7 +48,7 @@ public final class Report {
                             .map(link -> link.group(1))
                             .collect(Collectors.toSet()));
         } catch (IOException e) {
-            throw new BadInputException(page + ": cannot be read: " + e.getMessage(), e);
+            throw new BadInputException(page + ": cannot be read: " + FileFault.cause(e), e);
         }
     }
 
@@ -87,7 +88,7 @@ public final class Report {
                 }
             }
         } catch (IOException e) {
-            throw new FailureException(folder + ": the report cannot be written: " + e.getMessage(), e);
+            throw new FailureException(folder + ": the report cannot be written: " + FileFault.cause(e), e);
         }
         return folder.resolve(PAGE);
     }

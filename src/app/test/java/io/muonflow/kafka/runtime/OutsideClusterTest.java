@@ -95,7 +95,7 @@ class OutsideClusterTest {
         try (Served served = serve("");
                 Sender sender = new Sender(cluster)) {
             gate.refuse(403, path -> true);
-            sender.sendBytes(cluster.nameOf(Topics.COUNTS), null, foreign);
+            sender.sendBytes(cluster.nameOf(Topics.COUNTS), null, foreign, null);
             sender.flush();
             await().atMost(Served.PATIENCE).until(() -> gate.refused() > 6);
             assertThat(TopicReader.snapshot(cluster, Topics.DEAD_LETTERS)).isEmpty();

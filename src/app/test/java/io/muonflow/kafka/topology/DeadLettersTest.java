@@ -54,7 +54,7 @@ class DeadLettersTest {
             String topic = cluster.nameOf(Topics.COUNTS);
             List<Bad> bad = badRecords(cluster);
             try (Sender sender = new Sender(cluster)) {
-                bad.forEach(record -> sender.sendBytes(topic, bytes(record.key()), record.value()));
+                bad.forEach(record -> sender.sendBytes(topic, bytes(record.key()), record.value(), null));
                 sender.flush();
             }
             List<Observation> good = Sketch.twoRotations(1, Rotation.of(HOUR));
@@ -106,7 +106,7 @@ class DeadLettersTest {
 
             try (Sender sender = new Sender(cluster);
                     ServerSocket standIn = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
-                sender.sendBytes(cluster.nameOf(Topics.COUNTS), null, value);
+                sender.sendBytes(cluster.nameOf(Topics.COUNTS), null, value, null);
                 sender.flush();
                 for (int tries = 0; tries < 4; tries++) {
                     standIn.accept().close();

@@ -106,8 +106,8 @@ class DeliveryTest {
         byte[] junk = "hello".getBytes(StandardCharsets.UTF_8);
         try (Sender sender = new Sender(cluster)) {
             for (Topic<?> topic : Topics.ALL) {
-                sender.sendBytes(cluster.nameOf(topic), junk, junk);
-                sender.sendBytes(cluster.nameOf(topic), junk, null);
+                sender.sendBytes(cluster.nameOf(topic), junk, junk, null);
+                sender.sendBytes(cluster.nameOf(topic), junk, null, null);
             }
             sender.flush();
         }

@@ -1,6 +1,7 @@
 package io.muonflow.format.reader;
 
 import io.muonflow.problem.BadInputException;
+import io.muonflow.text.FileFault;
 import io.muonflow.text.TextDecoder;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,9 +10,7 @@ import java.io.Reader;
 import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -177,13 +176,7 @@ public final class InputFile implements AutoCloseable {
     }
 
     public BadInputException refusal(IOException fault) {
-        String cause = String.valueOf(fault.getMessage());
-        if (fault instanceof NoSuchFileException) {
-            cause = "there is no such file";
-        } else if (fault instanceof AccessDeniedException) {
-            cause = "there is no permission to read it";
-        }
-        return new BadInputException(about(Quote.printable(cause)), fault);
+        return new BadInputException(about(Quote.printable(FileFault.cause(fault))), fault);
     }
 
     /** A remark, with the file's path in front. */

@@ -5,6 +5,7 @@ import io.muonflow.problem.FailureException;
 import io.muonflow.results.ResultSink;
 import io.muonflow.results.Topic;
 import io.muonflow.text.CsvText;
+import io.muonflow.text.FileFault;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -52,7 +53,8 @@ public final class TableWriter implements ResultSink {
         try {
             Files.createDirectories(folder);
         } catch (IOException e) {
-            throw new BadInputException(folder + ": cannot be used as a folder for the results", e);
+            throw new BadInputException(
+                    folder + ": cannot be used as a folder for the results: " + FileFault.cause(e), e);
         }
     }
 
@@ -74,7 +76,7 @@ public final class TableWriter implements ResultSink {
             }
             Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
-            throw new FailureException(file + ": cannot be written: " + e.getMessage(), e);
+            throw new FailureException(file + ": cannot be written: " + FileFault.cause(e), e);
         }
     }
 

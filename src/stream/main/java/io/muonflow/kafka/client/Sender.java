@@ -60,10 +60,6 @@ public final class Sender implements AutoCloseable {
         sendAny(topic, key, value, null);
     }
 
-    public void sendBytes(String topic, byte @Nullable [] key, byte @Nullable [] value) {
-        sendBytes(topic, key, value, null);
-    }
-
     public void sendBytes(String topic, byte @Nullable [] key, byte @Nullable [] value, @Nullable String ingest) {
         ProducerRecord<byte[], byte[]> record = new ProducerRecord<>(topic, key, value);
         if (ingest != null) {

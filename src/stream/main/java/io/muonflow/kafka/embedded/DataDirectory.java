@@ -2,6 +2,7 @@ package io.muonflow.kafka.embedded;
 
 import io.muonflow.problem.BadInputException;
 import io.muonflow.problem.FailureException;
+import io.muonflow.text.FileFault;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.FileChannel;
@@ -58,7 +59,7 @@ public final class DataDirectory implements AutoCloseable {
             return lock(root);
         } catch (IOException e) {
             throw new FailureException(
-                    "cannot use " + path + " as the data directory (" + DurableFiles.reason(e)
+                    "cannot use " + path + " as the data directory (" + FileFault.cause(e)
                             + "); choose another with --data",
                     e);
         }

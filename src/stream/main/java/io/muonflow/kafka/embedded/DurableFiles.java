@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -39,16 +37,6 @@ final class DurableFiles {
         }
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         flush(requireNonNull(target.toAbsolutePath().getParent()));
-    }
-
-    /** The cause in a few words; the JDK's message is often just the path. */
-    static String reason(IOException failure) {
-        if (failure instanceof AccessDeniedException) {
-            return "permission denied";
-        }
-        return failure instanceof FileSystemException known && known.getReason() != null
-                ? known.getReason()
-                : failure.toString();
     }
 
     private static List<Path> deepestFirst(Path root) throws IOException {

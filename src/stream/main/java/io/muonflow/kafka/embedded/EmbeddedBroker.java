@@ -18,6 +18,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.commons.io.FileUtils;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.metadata.storage.Formatter;
@@ -41,17 +42,13 @@ public final class EmbeddedBroker implements AutoCloseable {
     }
 
     /**
-     * Starts a broker on loopback, and returns once it serves clients.
+     * Starts a broker, and returns once it serves clients.
      *
      * @param directory where it keeps its log; formatted if it does not exist
      * @param port 0 for any free one
      * @param overrides broker properties that replace those of {@code broker.properties}
      */
-    public static EmbeddedBroker start(Path directory, int port, Map<String, String> overrides) {
-        return start(directory, ListenAddress.LOOPBACK, port, overrides);
-    }
-
-    static EmbeddedBroker start(Path directory, ListenAddress host, int port, Map<String, String> overrides) {
+    public static EmbeddedBroker start(Path directory, ListenAddress host, int port, Map<String, String> overrides) {
         if (directory.toAbsolutePath().toString().contains(",")) {
             // Kafka would take it for a list of directories.
             throw new BadInputException("the embedded broker cannot use a path with a comma, as "
@@ -117,12 +114,8 @@ public final class EmbeddedBroker implements AutoCloseable {
     }
 
     private static String rootCause(Throwable failure) {
-        Throwable cause = failure.getCause();
-        return cause == null ? Objects.requireNonNullElse(failure.getMessage(), failure.toString()) : rootCause(cause);
-    }
-
-    public int port() {
-        return port;
+        Throwable root = ExceptionUtils.getRootCause(failure);
+        return Objects.requireNonNullElse(root.getMessage(), root.toString());
     }
 
     public String bootstrapServers() {

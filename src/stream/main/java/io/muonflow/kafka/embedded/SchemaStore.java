@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.muonflow.problem.FailureException;
+import io.muonflow.text.FileFault;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,7 +58,7 @@ final class SchemaStore {
             throw new FailureException(
                     file + " is damaged; restore it from a backup, as the topics need its schemas", e);
         } catch (IOException e) {
-            throw new FailureException("cannot use " + file + ": " + DurableFiles.reason(e), e);
+            throw new FailureException("cannot use " + file + ": " + FileFault.cause(e), e);
         }
     }
 
@@ -146,7 +147,7 @@ final class SchemaStore {
             DurableFiles.write(file, bytes);
             content = next;
         } catch (IOException e) {
-            throw RegistryError.STORE_FAILED.refusal("Cannot write " + file + ": " + DurableFiles.reason(e));
+            throw RegistryError.STORE_FAILED.refusal("Cannot write " + file + ": " + FileFault.cause(e));
         }
     }
 }

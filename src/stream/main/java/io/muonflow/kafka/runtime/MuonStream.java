@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.common.errors.InvalidTxnStateException;
 import org.apache.kafka.common.errors.RetriableException;
@@ -151,16 +152,15 @@ public final class MuonStream implements AutoCloseable {
      * else would only fail again on the same record.
      */
     private StreamThreadExceptionResponse onUncaught(Throwable problem) {
-        Throwable root = problem;
-        boolean passing = RegistryUnavailableException.isCauseOf(problem);
-        for (; root.getCause() != null; root = root.getCause()) {
-            passing |= root.getCause() instanceof RetriableException
-                    || root.getCause() instanceof InvalidTxnStateException;
-        }
+        boolean passing = RegistryUnavailableException.isCauseOf(problem)
+                || ExceptionUtils.stream(problem.getCause())
+                        .anyMatch(cause ->
+                                cause instanceof RetriableException || cause instanceof InvalidTxnStateException);
         if (passing && !closing) {
             return StreamThreadExceptionResponse.REPLACE_THREAD;
         }
-        failure.complete(new FailureException("the stream has stopped: " + root, problem));
+        failure.complete(
+                new FailureException("the stream has stopped: " + ExceptionUtils.getRootCause(problem), problem));
         return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
     }
 }

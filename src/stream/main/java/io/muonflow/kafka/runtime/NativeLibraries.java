@@ -1,6 +1,7 @@
 package io.muonflow.kafka.runtime;
 
 import io.muonflow.problem.FailureException;
+import io.muonflow.text.FileFault;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,7 +27,7 @@ public final class NativeLibraries {
             System.setProperty("org.xerial.snappy.tempdir", folder);
             NativeLibraryLoader.getInstance().loadLibrary(folder);
         } catch (IOException e) {
-            throw new FailureException("cannot unpack RocksDB into " + ownFolder + ": " + e, e);
+            throw new FailureException("cannot unpack RocksDB into " + ownFolder + ": " + FileFault.cause(e), e);
         }
     }
 

@@ -4,13 +4,13 @@ import io.muonflow.problem.FailureException;
 import java.io.IOException;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.kafka.common.errors.ApiException;
 
 /** The schema registry gave no usable answer. That says nothing about the record at hand: wait, and try it again. */
 public final class RegistryUnavailableException extends FailureException {
     private static final long serialVersionUID = 1L;
 
-    private static final int MAX_CAUSES = 32;
     private static final String CONFLUENT_REST_CLIENT = "io.confluent.kafka.schemaregistry.client.rest.";
     private static final String CONFLUENT_REST_ERROR = CONFLUENT_REST_CLIENT + "exceptions.RestClientException";
 
@@ -36,13 +36,8 @@ public final class RegistryUnavailableException extends FailureException {
 
     /** Whether a failure of our serde, or of Confluent's, comes from a registry that gave no usable answer. */
     public static boolean isCauseOf(Throwable failure) {
-        Throwable cause = failure;
-        for (int depth = 0; cause != null && depth < MAX_CAUSES; depth++, cause = cause.getCause()) {
-            if (cause instanceof RegistryUnavailableException || isConfluentOutage(cause)) {
-                return true;
-            }
-        }
-        return false;
+        return ExceptionUtils.stream(failure)
+                .anyMatch(cause -> cause instanceof RegistryUnavailableException || isConfluentOutage(cause));
     }
 
     /** Confluent's jars are not a dependency, so its classes are recognised by name. */

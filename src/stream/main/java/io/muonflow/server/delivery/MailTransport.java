@@ -26,6 +26,7 @@ import java.util.Properties;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLSocketFactory;
 import javax.net.ssl.TrustManagerFactory;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -102,9 +103,7 @@ final class MailTransport implements MessageTransport {
     }
 
     private static String rootMessage(Throwable failure) {
-        return failure.getCause() == null
-                ? String.valueOf(failure.getMessage()).strip()
-                : rootMessage(failure.getCause());
+        return String.valueOf(ExceptionUtils.getRootCause(failure).getMessage()).strip();
     }
 
     private SSLSocketFactory trusting(Path pemFile) {

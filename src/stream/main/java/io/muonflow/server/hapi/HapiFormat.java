@@ -5,6 +5,7 @@ import io.muonflow.results.Labels;
 import io.muonflow.text.CsvText;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -87,18 +88,16 @@ enum HapiFormat {
 
     private static byte[] binary(Object value, Parameter<?> parameter) {
         if (value instanceof Double number) {
-            return ByteBuffer.allocate(Double.BYTES)
-                    .order(java.nio.ByteOrder.LITTLE_ENDIAN)
-                    .putDouble(number)
-                    .array();
+            return littleEndian(Double.BYTES).putDouble(number).array();
         }
         if (value instanceof Integer number) {
-            return ByteBuffer.allocate(Integer.BYTES)
-                    .order(java.nio.ByteOrder.LITTLE_ENDIAN)
-                    .putInt(number)
-                    .array();
+            return littleEndian(Integer.BYTES).putInt(number).array();
         }
         return Arrays.copyOf(bytes(value.toString()), parameter.length());
+    }
+
+    private static ByteBuffer littleEndian(int bytes) {
+        return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     private static byte[] bytes(String text) {

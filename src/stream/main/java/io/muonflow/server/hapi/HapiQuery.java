@@ -1,6 +1,7 @@
 package io.muonflow.server.hapi;
 
 import io.muonflow.calendar.Span;
+import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.HashMap;
@@ -75,7 +76,7 @@ final class HapiQuery {
 
     private static String decode(String text) {
         try {
-            return java.net.URLDecoder.decode(text, StandardCharsets.UTF_8);
+            return URLDecoder.decode(text, StandardCharsets.UTF_8);
         } catch (IllegalArgumentException e) {
             throw HapiStatus.BAD_REQUEST.refusal(
                     "a percent sign in the query is not followed by two hexadecimal digits");

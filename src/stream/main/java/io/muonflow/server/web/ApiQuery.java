@@ -3,6 +3,7 @@ package io.muonflow.server.web;
 import io.javalin.http.Context;
 import io.muonflow.calendar.Span;
 import io.muonflow.calendar.Utc;
+import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
@@ -101,7 +102,7 @@ final class ApiQuery {
         try {
             return Optional.of(
                     text.contains("T") ? OffsetDateTime.parse(text).toInstant() : Utc.startOf(LocalDate.parse(text)));
-        } catch (java.time.DateTimeException e) {
+        } catch (DateTimeException e) {
             return Optional.empty();
         }
     }

@@ -21,6 +21,7 @@ import io.muonflow.server.status.StatusBoard;
 import io.muonflow.server.view.ReplyBudget;
 import io.muonflow.server.view.ResultView;
 import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
@@ -62,7 +63,7 @@ public final class WebServer implements AutoCloseable {
         WebServer web = new WebServer(host, hapiContact);
         try (ServerSocket trial = new ServerSocket()) {
             // Tried first, because Javalin logs a failure of its own before it throws.
-            trial.bind(new java.net.InetSocketAddress(host, port));
+            trial.bind(new InetSocketAddress(host, port));
         } catch (IOException e) {
             throw cannotListen(host, port, e);
         } catch (IllegalArgumentException e) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.muonflow.kafka.embedded.EmbeddedBroker;
+import io.muonflow.kafka.embedded.ListenAddress;
 import io.muonflow.testing.Child;
 import io.muonflow.testing.RegistryGate;
 import io.muonflow.testing.TestCluster;
@@ -39,7 +40,7 @@ class ClusterProbeTest {
             if (note.contains("registry")) {
                 registry.open();
             } else {
-                started.add(EmbeddedBroker.start(folder.resolve("kafka"), port, Map.of()));
+                started.add(EmbeddedBroker.start(folder.resolve("kafka"), ListenAddress.LOOPBACK, port, Map.of()));
             }
         };
         try {

@@ -91,7 +91,8 @@ class EmbeddedClusterTest {
 
     @Test
     void refusesAPathThatKafkaWouldSplit() {
-        assertThatThrownBy(() -> EmbeddedBroker.start(folder.resolve("Nagoya, 1970"), 0, Map.of()))
+        assertThatThrownBy(
+                        () -> EmbeddedBroker.start(folder.resolve("Nagoya, 1970"), ListenAddress.LOOPBACK, 0, Map.of()))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("comma");
     }

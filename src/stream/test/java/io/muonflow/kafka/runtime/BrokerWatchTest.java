@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import io.muonflow.kafka.client.Cluster;
 import io.muonflow.kafka.embedded.EmbeddedBroker;
+import io.muonflow.kafka.embedded.ListenAddress;
 import io.muonflow.testing.Child;
 import io.muonflow.testing.TestCluster;
 import java.nio.file.Path;
@@ -30,7 +31,8 @@ class BrokerWatchTest {
         });
         try {
             await().atMost(Child.PATIENCE).until(() -> !warnings.isEmpty());
-            try (EmbeddedBroker broker = EmbeddedBroker.start(folder.resolve("kafka"), port, Map.of())) {
+            try (EmbeddedBroker broker =
+                    EmbeddedBroker.start(folder.resolve("kafka"), ListenAddress.LOOPBACK, port, Map.of())) {
                 await().atMost(Child.PATIENCE).until(() -> warnings.size() > 1);
                 String kafka = "Kafka at " + broker.bootstrapServers();
                 assertThat(warnings)

@@ -35,7 +35,7 @@ class HeartbeatSenderTest {
         try (KafkaStreams streams = new KafkaStreams(builder.build(), StreamSettings.of(cluster, state));
                 Sender sender = new Sender(cluster)) {
             streams.start();
-            sender.sendBytes(topic, null, new byte[1]);
+            sender.sendBytes(topic, null, new byte[1], null);
             try {
                 await().atMost(Duration.ofMinutes(1)).until(mended::hasQueuedThreads);
                 await().until(() -> !HeartbeatSender.allThreadsPoll(streams, STUCK_AFTER));

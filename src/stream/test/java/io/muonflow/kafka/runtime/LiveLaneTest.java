@@ -44,7 +44,7 @@ class LiveLaneTest {
         try (Sender sender = new Sender(cluster)) {
             sender.send(counts("NAG", hour.minus(Duration.ofDays(28))));
             sender.send(counts("XYZ", hour));
-            sender.sendBytes(cluster.nameOf(Topics.COUNTS), null, new byte[] {1, 2, 3});
+            sender.sendBytes(cluster.nameOf(Topics.COUNTS), null, new byte[] {1, 2, 3}, null);
             sender.send(earlier, "live");
             sender.flush();
         }

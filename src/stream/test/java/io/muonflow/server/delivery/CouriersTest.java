@@ -99,11 +99,11 @@ class CouriersTest {
                 Couriers couriers = start(pager.toml("pager", "heartbeats = true"))) {
             byte[] key = "junk".getBytes(StandardCharsets.UTF_8);
             for (Topic<?> topic : topics) {
-                sender.sendBytes(cluster.nameOf(topic), key, "hello".getBytes(StandardCharsets.UTF_8));
-                sender.sendBytes(cluster.nameOf(topic), key, new byte[] {0, 0, 1, 0, 0, 7});
-                sender.sendBytes(cluster.nameOf(topic), key, null);
+                sender.sendBytes(cluster.nameOf(topic), key, "hello".getBytes(StandardCharsets.UTF_8), null);
+                sender.sendBytes(cluster.nameOf(topic), key, new byte[] {0, 0, 1, 0, 0, 7}, null);
+                sender.sendBytes(cluster.nameOf(topic), key, null, null);
             }
-            sender.sendBytes(cluster.nameOf(Topics.ALERTS), null, key);
+            sender.sendBytes(cluster.nameOf(Topics.ALERTS), null, key, null);
             String test = send(test());
 
             await().atMost(PATIENCE).until(() -> pager.keysTried().contains(test));

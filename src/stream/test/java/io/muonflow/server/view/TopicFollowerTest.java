@@ -8,6 +8,7 @@ import io.muonflow.kafka.client.Cluster;
 import io.muonflow.kafka.client.Sender;
 import io.muonflow.kafka.client.TopicSetup;
 import io.muonflow.kafka.embedded.EmbeddedBroker;
+import io.muonflow.kafka.embedded.ListenAddress;
 import io.muonflow.results.Topics;
 import io.muonflow.testing.TestCluster;
 import java.nio.file.Path;
@@ -27,7 +28,7 @@ class TopicFollowerTest {
 
     @Test
     void outlastsAnUnreadableRecordAndTheBrokersAbsence(@TempDir Path directory) throws Exception {
-        EmbeddedBroker broker = EmbeddedBroker.start(directory.resolve("kafka"), 0, Map.of());
+        EmbeddedBroker broker = EmbeddedBroker.start(directory.resolve("kafka"), ListenAddress.LOOPBACK, 0, Map.of());
         String address = broker.bootstrapServers();
         Cluster cluster = new Cluster(address, TestCluster.registryUrl(), TestCluster.uniqueName(), Map.of());
         TopicSetup.prepare(cluster, 1);
@@ -42,7 +43,7 @@ class TopicFollowerTest {
             int port = Integer.parseInt(address.substring(address.lastIndexOf(':') + 1));
             await().atMost(Duration.ofMinutes(1)).until(() -> !follower.isInContact());
             assertThat(whileAway).isNotDone();
-            broker = EmbeddedBroker.start(directory.resolve("kafka"), port, Map.of());
+            broker = EmbeddedBroker.start(directory.resolve("kafka"), ListenAddress.LOOPBACK, port, Map.of());
             send(cluster, DAY.plusDays(1));
             follower.caughtUp().get();
 
@@ -87,7 +88,7 @@ class TopicFollowerTest {
 
     private static void send(Cluster cluster, LocalDate day) {
         try (Sender sender = new Sender(cluster)) {
-            sender.sendBytes(cluster.nameOf(Topics.SETTLED_WIND), new byte[] {'x'}, new byte[] {1, 2, 3});
+            sender.sendBytes(cluster.nameOf(Topics.SETTLED_WIND), new byte[] {'x'}, new byte[] {1, 2, 3}, null);
             sender.send(Topics.SETTLED_WIND, day.toString(), ResultViewTest.wind(day, 400, "ours"));
             sender.flush();
         }
