@@ -136,6 +136,17 @@ class MonitorNetworkTest {
     }
 
     @Test
+    void aLoneMonitorsStepDoesNotDateTheMuonStationsFall() {
+        Scenario network = monitors()
+                .withStations(List.of("NAG", "HOB", "SMS", "OULU"))
+                .with(fault("step", "OULU", -10, -15))
+                .with(new ForbushDecrease(hour(0), 2));
+
+        assertThat(Watched.of(network, DAYS).events())
+                .anySatisfy(event -> assertThat(event.fallStart()).isBetween(hour(-4), hour(4)));
+    }
+
+    @Test
     void aSecondDecreaseInsideAnEventIsToldApart() {
         Scenario twice = monitors().with(new ForbushDecrease(hour(-20), 2)).with(new ForbushDecrease(hour(16), 2));
 

@@ -64,7 +64,7 @@ record FallHistory(NetworkSurvey survey, int earliest, Method method) {
         }
         LevelGrounds grounds = requireNonNull(fall.grounds());
         Double monitorsPct = fall.monitorsPct();
-        return monitorsPct != null && fall.stations().size() > 2
+        return monitorsPct != null && fall.stations().size() > 2 && survey.hasSeveralMonitors(hour)
                 ? monitorsPct / method.neutron().levels().watchPct()
                 : grounds.fallPct() / grounds.thresholds().watchPct();
     }

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 /** A method with its couplings: all that the stream and the batch run need besides the observations. */
 public final class Analysis {
     /** Raise this when the code changes a result or a derived store, so that running streams recompute their history. */
-    static final int CODE_REVISION = 7;
+    static final int CODE_REVISION = 8;
 
     private final Method method;
     private final CouplingTable couplings;

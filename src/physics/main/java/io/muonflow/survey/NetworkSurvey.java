@@ -164,6 +164,12 @@ public final class NetworkSurvey {
         return monitors != null && monitors.hasSolarParticles(hour);
     }
 
+    /** Whether the monitors' fall in an hour rests on more than one of them. */
+    public boolean hasSeveralMonitors(int hour) {
+        return monitors != null
+                && monitors.fall(hour).filter(own -> own.stations().size() > 1).isPresent();
+    }
+
     /** Empty if the network is blind. */
     public Optional<Fall> fall(int hour) {
         return falls.at(hour);
