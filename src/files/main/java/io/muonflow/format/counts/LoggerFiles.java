@@ -1,6 +1,7 @@
 package io.muonflow.format.counts;
 
 import io.muonflow.config.LoggerSettings;
+import io.muonflow.format.neutron.MonitorTable;
 import io.muonflow.format.reader.InputFile;
 import io.muonflow.format.reader.Places;
 import io.muonflow.format.reader.ReadOptions;
@@ -8,10 +9,12 @@ import io.muonflow.format.text.Header;
 import io.muonflow.format.text.TimeColumns;
 import io.muonflow.format.text.TimeSearch;
 import io.muonflow.station.Direction;
+import io.muonflow.station.Network;
 import io.muonflow.station.Station;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -78,7 +81,18 @@ public final class LoggerFiles {
         Optional<Header> header = headed.isPresent()
                 ? headed.filter(written -> hasOwnName(written) || (stationIsKnown && !isOthers(written, file)))
                 : headless(file, options).filter(rows -> stationIsKnown);
-        return header.map(written -> new Table(station, logger, withKeys(written)));
+        return header.map(this::withKeys)
+                .filter(keyed -> !isOfAMonitor(keyed, options.network()))
+                .map(keyed -> new Table(station, logger, keyed));
+    }
+
+    /** A monitor's table has a pressure and no channel too, and would pass for the barometer's. */
+    private static boolean isOfAMonitor(Header header, Network network) {
+        return !header.has(ChannelColumns.CHANNEL)
+                && (MonitorTable.isOulus(header)
+                        || header.keys().stream()
+                                .flatMap(key -> network.find(key.toUpperCase(Locale.ROOT)).stream())
+                                .anyMatch(Station::isMonitor));
     }
 
     private Optional<Header> headless(InputFile file, ReadOptions options) {

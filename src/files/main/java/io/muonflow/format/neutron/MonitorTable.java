@@ -87,7 +87,7 @@ public final class MonitorTable implements Form {
         });
     }
 
-    private static boolean isOulus(Header header) {
+    public static boolean isOulus(Header header) {
         return header.has(OULU_CORRECTED) || header.has(OULU_RAW);
     }
 

@@ -205,6 +205,19 @@ class LoggerTableTest {
         assertThatThrownBy(() -> logger(setting)).hasMessageContaining(":2: stations.SMS.logger." + cause);
     }
 
+    @ParameterizedTest
+    @CsvSource({"OULU, 360000", "CorrectedCountRate[cts/min], 6000"})
+    void aMonitorsTableIsNotTheBarometers(String column, String value) {
+        logger("stamp = 'start'");
+        reading.with(options -> options.withStation("SMS"));
+        String text = "time," + column + ",pressure_hpa\n" + rows(0, 2, i -> clock(60 * i) + "," + value + ",1005");
+
+        assertThat(reading.read("download.csv", text, Counts.class))
+                .hasSize(3)
+                .allMatch(
+                        hour -> hour.station().equals("OULU") && hour.perHour().get(Direction.V) == 360_000);
+    }
+
     private void logger(String settings) {
         reading.configured("[stations.SMS.logger]\n" + settings);
     }
