@@ -1,5 +1,8 @@
 package io.muonflow.format.counts;
 
+import static io.muonflow.format.reader.PressureHour.LEAST_HPA;
+import static io.muonflow.format.reader.PressureHour.MOST_HPA;
+
 import io.muonflow.config.PressureUnit;
 import io.muonflow.format.reader.Fills;
 import io.muonflow.format.reader.InputFile;
@@ -16,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 /** A table's air pressure in hPa, without the values that are impossible at the station's altitude. */
 final class PressureColumn {
     static final Pattern KEY = Pattern.compile("(pressure|press?|p)(hpa|mb|mbar|mmhg|torr|inhg|kpa|pa)?");
-
-    private static final double MOST_HPA = 1_200;
 
     // The lowest and highest pressures ever measured at sea level, as shares of the standard one, with a margin.
     private static final double LEAST_SHARE = 0.85;
@@ -108,7 +109,7 @@ final class PressureColumn {
 
     private static boolean isPossible(double hpa, Station station) {
         double share = hpa / standardHpa(station);
-        return share >= LEAST_SHARE && share <= GREATEST_SHARE && hpa >= 300;
+        return share >= LEAST_SHARE && share <= GREATEST_SHARE && hpa >= LEAST_HPA;
     }
 
     /** In the International Standard Atmosphere. */

@@ -1,5 +1,8 @@
 package io.muonflow.format.neutron;
 
+import static io.muonflow.format.reader.PressureHour.LEAST_HPA;
+import static io.muonflow.format.reader.PressureHour.MOST_HPA;
+
 import io.muonflow.calendar.Utc;
 import io.muonflow.format.reader.CountRows;
 import io.muonflow.format.reader.Fills;
@@ -33,8 +36,6 @@ final class MonitorColumns {
     /** No monitor counts so much in a second, or so little in an hour. */
     private static final double UNIT_DIVIDE = 3_000;
 
-    private static final double LEAST_HPA = 300;
-    private static final double MOST_HPA = 1_200;
     /** Far above the largest solar particle event. */
     private static final double MOST_PER_SECOND = 1e7;
 

@@ -10,6 +10,10 @@ import java.time.Instant;
  * @param issued when the file was modified
  */
 public record PressureHour(Instant hour, long firstSecond, long lastSecond, int rows, double sumHpa, Instant issued) {
+    /** The bounds of the air's pressure at any station. */
+    public static final double LEAST_HPA = 300;
+
+    public static final double MOST_HPA = 1_200;
 
     /** With another part of the same hour, which shares no row with this one. */
     public PressureHour plus(PressureHour other) {

@@ -1,5 +1,8 @@
 package io.muonflow.format.binary.cdf;
 
+import static io.muonflow.format.reader.PressureHour.LEAST_HPA;
+import static io.muonflow.format.reader.PressureHour.MOST_HPA;
+
 import io.muonflow.format.binary.HeaderLimits;
 import io.muonflow.format.counts.PressureState;
 import io.muonflow.format.reader.CountsState;
@@ -13,14 +16,17 @@ import io.muonflow.observation.Grade;
 import io.muonflow.observation.Provenance;
 import io.muonflow.station.Direction;
 import io.muonflow.station.PerDirection;
+import io.muonflow.station.Station;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import uk.ac.bristol.star.cdf.Variable;
@@ -31,7 +37,6 @@ record CdfCounts(InputFile file, CdfFile cdf, ObservationIntake intake) {
     private static final Pattern NOT_PER_HOUR =
             Pattern.compile("(?i)%|percent|hz|(/|per )(s|sec|second|min|minute)\\b");
     private static final double MOST_COUNTS = 1e12;
-    private static final double MOST_HPA = 1_200;
     private static final int HALF_HOUR_SECONDS = 1_800;
 
     void read() throws IOException {
@@ -48,24 +53,50 @@ record CdfCounts(InputFile file, CdfFile cdf, ObservationIntake intake) {
             throw file.refusal(COUNTS + " is in " + Quote.of(cdf.text(counts, "UNITS")) + ", not in counts per hour");
         }
         Map<Direction, Integer> columns = columns(labels);
-        String station = station();
+        Station station = intake.options().network().station(station());
         boolean corrected = isCorrected(counts);
         if (!corrected && pressures.isEmpty()) {
             throw file.refusal(
                     "raw counts need a variable pressure_1hour; if they are corrected, give --counts corrected");
         }
         Provenance provenance = intake.provenance("gmdn", Grade.FINAL);
+        // The user cannot mend a public archive, so a channel too many or a bad pressure must not cost the year.
+        Set<Direction> unconfigured = EnumSet.noneOf(Direction.class);
+        int impossiblePressures = 0;
         for (int hour = 0; hour < hours; hour++) {
-            Optional<Instant> time = cdf.time(epochs, hour);
+            Optional<Instant> time = cdf.time(epochs, hour).map(CdfCounts::start);
             if (time.isPresent()) {
-                double[] values = cdf.numbers(counts, hour);
-                PerDirection perHour = PerDirection.of(direction -> Optional.ofNullable(columns.get(direction))
-                        .map(column -> Fills.toAbsent(values[column], MOST_COUNTS))
-                        .orElse(Double.NaN));
-                intake.accept(new Counts(
-                        station, start(time.get()), perHour, pressureHpa(pressures, hour), corrected, provenance));
+                PerDirection perHour =
+                        perHour(cdf.numbers(counts, hour), columns, station.at(time.get()), unconfigured);
+                Double hpa = pressureHpa(pressures, hour);
+                if (corrected && hpa != null && (hpa < LEAST_HPA || hpa > MOST_HPA)) {
+                    impossiblePressures++;
+                    hpa = null;
+                }
+                intake.accept(new Counts(station.code(), time.get(), perHour, hpa, corrected, provenance));
             }
         }
+        if (impossiblePressures > 0) {
+            intake.warn("impossible pressures are taken as absent, " + impossiblePressures + " in all");
+        }
+        if (!unconfigured.isEmpty()) {
+            intake.warn("channels that the station is not configured with are passed over: " + unconfigured);
+        }
+    }
+
+    /** The counts of the station's channels. Any other channel that has a count is added to {@code unconfigured}. */
+    private static PerDirection perHour(
+            double[] values, Map<Direction, Integer> columns, Station station, Set<Direction> unconfigured) {
+        double[] perHour = PerDirection.ABSENT.toArray();
+        columns.forEach((direction, column) -> {
+            double count = Fills.toAbsent(values[column], MOST_COUNTS);
+            if (station.has(direction)) {
+                perHour[direction.index()] = count;
+            } else if (count > 0) {
+                unconfigured.add(direction);
+            }
+        });
+        return PerDirection.ofArray(perHour);
     }
 
     /** By the archive's name for it or else by the name that the counts refer to. */

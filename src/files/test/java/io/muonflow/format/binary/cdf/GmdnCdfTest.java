@@ -11,6 +11,8 @@ import io.muonflow.observation.Provenance;
 import io.muonflow.station.Direction;
 import io.muonflow.station.PerDirection;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
@@ -86,6 +88,29 @@ class GmdnCdfTest {
         byte[] bytes = Fixtures.bytes("epoch16.cdf");
         ByteBuffer.wrap(bytes).putLong(28, 2_000_000_000);
         assertThat(refusal(NAME, bytes)).contains("more than the limit of 256,000,000 bytes");
+    }
+
+    @Test
+    void aChannelThatTheStationLacksIsPassedOver() {
+        reading.configured("stations.NAG.channels = ['V', 'SW']");
+
+        assertThat(read(NAME, Fixtures.bytes("tt2000.cdf")))
+                .hasSize(4)
+                .noneMatch(counts -> counts.perHour().has(Direction.N2));
+        assertThat(reading.warnings).singleElement().asString().endsWith("passed over: [N2]");
+    }
+
+    @Test
+    void anImpossiblePressureIsAbsent() {
+        List<Counts> hours = read(NAME, Fixtures.with("tt2000.cdf", asStored(1000.5f), asStored(5)));
+
+        assertThat(hours).map(Counts::pressureHpa).containsExactly(null, null, 1001.5, 1002.0);
+        assertThat(reading.warnings).singleElement().asString().contains("impossible pressures");
+    }
+
+    private static String asStored(float value) {
+        ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        return new String(bytes.putFloat(value).array(), StandardCharsets.ISO_8859_1);
     }
 
     @Test
