@@ -108,7 +108,8 @@ final class Section {
         for (TomlTable table : has(key) ? list(key, TomlTable.class, "tables") : List.<TomlTable>of()) {
             View holder = holder(key).orElseThrow();
             String name = key + "[" + (sections.size() + 1) + "]";
-            View view = new View(holder.layer(), table, holder.lineOf(key));
+            TomlPosition start = typed(key, TomlArray.class, "a list").inputPositionOf(sections.size());
+            View view = new View(holder.layer(), table, start == null ? holder.lineOf(key) : start.line());
             sections.add(tables.computeIfAbsent(name, unused -> new Section(prefix + name + ".", List.of(view))));
         }
         return sections;
@@ -186,15 +187,12 @@ final class Section {
     }
 
     private <T> List<T> list(String key, Class<T> type, String expected) {
-        TomlArray array = typed(key, TomlArray.class, "a list of " + expected);
-        List<T> items = new ArrayList<>();
-        for (int i = 0; i < array.size(); i++) {
-            if (!type.isInstance(array.get(i))) {
-                throw problem(key, "must be a list of " + expected);
-            }
-            items.add(type.cast(array.get(i)));
+        List<Object> items =
+                typed(key, TomlArray.class, "a list of " + expected).toList();
+        if (!items.stream().allMatch(type::isInstance)) {
+            throw problem(key, "must be a list of " + expected);
         }
-        return items;
+        return items.stream().map(type::cast).toList();
     }
 
     private Optional<View> holder(String key) {

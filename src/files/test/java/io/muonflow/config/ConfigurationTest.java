@@ -77,6 +77,14 @@ class ConfigurationTest {
                 .hasMessageStartingWith("configuration:2: " + cause);
     }
 
+    @Test
+    void aMissingKeyIsBlamedOnItsOwnEntry() {
+        String entry = "[[exclusions]]\nstation = 'NAG'\nfrom = 2003-01-01\n";
+
+        assertThatThrownBy(() -> Configuration.parse(entry + "reason = 'r'\n" + entry))
+                .hasMessageStartingWith("configuration:5: exclusions[2].reason is missing");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
     void aFileFromAWindowsEditorReadsLikeAClean(String charset, @TempDir Path folder) throws IOException {

@@ -143,7 +143,7 @@ public final class Timestamps {
 
     /** The order that a date such as 13/01/2024 proves. */
     static Optional<DateOrder> orderShownBy(String text) {
-        Matcher date = EITHER_ORDER.matcher(text);
+        Matcher date = EITHER_ORDER.matcher(text.replace('\u202F', ' '));
         if (text.length() > LONGEST || !date.matches() || (part(date, "a") > 12) == (part(date, "b") > 12)) {
             return Optional.empty();
         }

@@ -36,6 +36,7 @@ class TimeSearchTest {
                 "Time zone: JST~Hours are in UT~time,speed~2003-01-13 05:00,450",
                 "Local time = UT + 9~time,speed~2003-01-13 05:00,450",
                 "t,speed~1042434000,450",
+                "time,speed~1/13/2003 5:00\u202FAM,450",
                 "time,when,speed~3600,2003-01-13T05:00Z,450",
                 "date,stamp,speed~2003-01-13,2003-01-13T05:00Z,450",
                 "start,end,speed~2003-01-13T05:00Z,2003-01-13T06:00Z,450",

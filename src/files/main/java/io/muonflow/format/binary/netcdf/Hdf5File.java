@@ -33,6 +33,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
 
 /** NetCDF 4, which is HDF5 with named dimensions. Only the root group is read, and no link is followed. */
@@ -152,30 +153,21 @@ final class Hdf5File implements Closeable {
     }
 
     private static Attributes attributes(Node node) {
-        Attributes attributes = new Attributes(new HashMap<>(), new HashMap<>());
+        Map<String, String> texts = new HashMap<>();
+        Map<String, List<Double>> numbers = new HashMap<>();
         node.getAttributes().forEach((name, attribute) -> {
             if (attribute.isEmpty() || attribute.getSize() > MOST_NUMBERS_IN_AN_ATTRIBUTE) {
                 return;
             }
             if (type(attribute.getDataType()).isPresent()) {
-                attributes
-                        .numbers()
-                        .put(
-                                name,
-                                items(attribute.getData()).stream()
-                                        .map(item -> ((Number) item).doubleValue())
-                                        .toList());
+                Stream<Number> values = items(attribute.getData()).stream().map(Number.class::cast);
+                numbers.put(name, values.map(Number::doubleValue).toList());
             } else if (attribute.getJavaType() == String.class) {
-                attributes
-                        .texts()
-                        .put(
-                                name,
-                                items(attribute.getData()).stream()
-                                        .map(Object::toString)
-                                        .collect(Collectors.joining(" ")));
+                Stream<String> words = items(attribute.getData()).stream().map(Object::toString);
+                texts.put(name, words.collect(Collectors.joining(" ")));
             }
         });
-        return attributes;
+        return new Attributes(texts, numbers);
     }
 
     /** The library gives one value as itself, and more as nested arrays. */
