@@ -40,6 +40,7 @@ final class Courier {
     static final List<Topic<AlertMessage>> TOPICS = List.of(Topics.ALERTS, Topics.FAULTS);
 
     private static final Logger LOG = LoggerFactory.getLogger(Courier.class);
+    private static final String HEARTBEAT_ID = "heartbeat";
     private static final Duration POLL = Duration.ofMillis(250);
     private static final Duration FIRST_BACK_OFF = Duration.ofMillis(500);
     private static final Duration LONGEST_BACK_OFF = Duration.ofMinutes(1);
@@ -199,14 +200,17 @@ final class Courier {
                 || now.isAfter(heartbeat.getTime().plusSeconds(heartbeat.getIntervalS()))) {
             return;
         }
-        transport.send(heartbeat).ifPresent(refusal -> {
-            LOG.debug("No heartbeat for {}: {}", recipient, refusal.reason());
-            noHeartbeatUntil = now.plus(Collections.min(List.of(refusal.retryAfter(), giveUpAfter)));
-            if (refusal.gone()) {
-                pausedUntil = Instant.MAX;
-                log.attempted("heartbeat", reason(refusal));
-            }
-        });
+        MessageTransport.Refusal refusal = transport.send(heartbeat).orElse(null);
+        if (refusal == null) {
+            log.clearFailureOf(HEARTBEAT_ID);
+            return;
+        }
+        LOG.debug("No heartbeat for {}: {}", recipient, refusal.reason());
+        noHeartbeatUntil = now.plus(Collections.min(List.of(refusal.retryAfter(), giveUpAfter)));
+        if (refusal.gone()) {
+            pausedUntil = Instant.MAX;
+            log.attempted(HEARTBEAT_ID, reason(refusal));
+        }
     }
 
     private Topic<?> topicNamed(String name) {

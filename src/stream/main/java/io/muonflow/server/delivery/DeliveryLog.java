@@ -46,6 +46,13 @@ final class DeliveryLog {
         report(withReason(reason).setMessage(id));
     }
 
+    /** The failure of any other message stays, since that one has not arrived. */
+    void clearFailureOf(String id) {
+        if (status.getReason() != null && id.equals(String.valueOf(status.getMessage()))) {
+            attempted(id, null);
+        }
+    }
+
     /** A failure of the courier's own. It is reported but not kept, since the next report shows that it is over. */
     void interrupted(String reason) {
         reports.accept(withReason(reason).setTime(Instant.now()).build());

@@ -44,6 +44,9 @@ public final class ClusterLookup {
                     return new Reply(response.statusCode(), body.readNBytes(MAX_REPLY_BYTES));
                 }
             });
+            if (reply.status() != HttpURLConnection.HTTP_OK) {
+                throw new FailureException(server + " answers with status " + reply.status() + advice(reply.status()));
+            }
             return new ObjectMapper().readValue(reply.body(), ClusterAddress.class);
         } catch (JacksonException e) {
             throw new FailureException(server + " answers, but not as a running 'muonflow serve' does", e);
@@ -53,6 +56,15 @@ public final class ClusterLookup {
             throw new FailureException(
                     "cannot reach " + server + "; start 'muonflow serve', or name it with --server", e);
         }
+    }
+
+    private static String advice(int status) {
+        return switch (status) {
+            case HttpURLConnection.HTTP_UNAVAILABLE -> "; it is still starting, so look at its log and try again";
+            case HttpURLConnection.HTTP_FORBIDDEN ->
+                "; a server on loopback answers only to localhost or a loopback address";
+            default -> ", and not as a running 'muonflow serve' does";
+        };
     }
 
     private static RetryPolicy<Reply> whileStartingOrBusy(String server, Consumer<String> notes) {

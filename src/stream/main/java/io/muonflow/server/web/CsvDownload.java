@@ -1,7 +1,6 @@
 package io.muonflow.server.web;
 
 import io.javalin.http.Context;
-import io.muonflow.results.Topics;
 import io.muonflow.results.table.ResultTable;
 import io.muonflow.server.view.ResultView;
 import io.muonflow.text.CsvText;
@@ -22,8 +21,8 @@ record CsvDownload(String file, List<String> columns, Stream<List<String>> rows)
         Stream<List<String>> rows = view.all(table.topic()).flatMap(record -> table.cells(record).stream());
         Comparator<List<String>> order =
                 Comparator.<List<String>, String>comparing(row -> row.get(0)).thenComparingInt(table::estimatorPlace);
-        // The conditions are in that order already, and are too many to sort in memory.
-        boolean inOrder = table.topic().equals(Topics.CONDITIONS);
+        // The tables of hours are in that order already, and are too long to sort in memory.
+        boolean inOrder = table.columns().get(0).equals("time");
         return new CsvDownload(table.file(), table.columns(), inOrder ? rows : rows.sorted(order));
     }
 

@@ -90,8 +90,8 @@ final class SeriesReplies {
         if (query.wantsCsv()) {
             List<String> header =
                     Stream.concat(Stream.of("time"), columns.stream()).toList();
-            return new CsvDownload(
-                    name + ".csv", header, view.rows(series, span).map(row -> cells(row, indices)));
+            String file = name + (view.hasSimulated() ? "-simulated.csv" : ".csv");
+            return new CsvDownload(file, header, view.rows(series, span).map(row -> cells(row, indices)));
         }
         Envelope envelope = view.envelope(series, span, points);
         Map<String, Column> thinned = new LinkedHashMap<>();

@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import io.micrometer.core.instrument.Metrics;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import io.muonflow.avro.AlertMessage;
+import io.muonflow.avro.Heartbeat;
 import io.muonflow.avro.WebhookStatus;
 import io.muonflow.config.Configuration;
 import io.muonflow.kafka.client.Cluster;
@@ -147,6 +148,24 @@ class CouriersTest {
                     .untilAsserted(() -> assertThat(status("gone", Instant.now()))
                             .startsWith("failing")
                             .contains("410"));
+        }
+    }
+
+    @Test
+    void aReceiverThatTakesHeartbeatsAgainAfterARestartIsWell() throws Exception {
+        try (Receiver watchdog = new Receiver()) {
+            String toml = watchdog.toml("watchdog", "heartbeats = true");
+            for (Map.Entry<Integer, String> run : List.of(Map.entry(410, "failing"), Map.entry(204, "ok"))) {
+                watchdog.answerWith(run.getKey());
+                try (Couriers couriers = start(toml)) {
+                    sender.send(Topics.HEARTBEAT, "stream", new Heartbeat(Instant.now(), 60, "any"));
+                    sender.flush();
+                    await().atMost(PATIENCE)
+                            .ignoreExceptions()
+                            .untilAsserted(() ->
+                                    assertThat(published("watchdog").getState()).hasToString(run.getValue()));
+                }
+            }
         }
     }
 

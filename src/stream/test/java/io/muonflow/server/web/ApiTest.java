@@ -1,6 +1,8 @@
 package io.muonflow.server.web;
 
+import static org.assertj.core.api.Assertions.as;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -9,6 +11,7 @@ import com.networknt.schema.SpecVersion;
 import io.muonflow.avro.AlertMessage;
 import io.muonflow.avro.CorrectedCounts;
 import io.muonflow.avro.CorrectedCountsHour;
+import io.muonflow.avro.SettledWind;
 import io.muonflow.avro.YearSpectrum;
 import io.muonflow.calendar.RotationYear;
 import io.muonflow.calendar.Span;
@@ -33,6 +36,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -132,6 +136,24 @@ class ApiTest {
     }
 
     @Test
+    void theWindTableIsReadAsItIsWritten(@TempDir Path elsewhere) {
+        ResultTable<?> table = ResultTables.ALL.stream()
+                .filter(it -> it.topic().equals(Topics.SETTLED_WIND))
+                .findFirst()
+                .orElseThrow();
+        SettledWind day = results.of(Topics.SETTLED_WIND).get("2003-02-01");
+        List<List<String>> written = new ArrayList<>();
+        try (Site growing = new Site(elsewhere)) {
+            growing.show(Topics.SETTLED_WIND, "2003-02-01", day);
+            CsvDownload.of(table, growing.view).rows().forEachOrdered(row -> {
+                growing.show(Topics.SETTLED_WIND, "2003-02-02", day);
+                written.add(row);
+            });
+        }
+        assertThat(written).hasSize(2 * day.getHours().size());
+    }
+
+    @Test
     void aTableListsTheEstimatorsInTheOrderOfExport(@TempDir Path elsewhere) throws Exception {
         YearSpectrum any = results.of(Topics.SPECTRA).get("2003/paper");
         Results spectra = new Results(List.of(Topics.SPECTRA));
@@ -170,6 +192,13 @@ class ApiTest {
                                 hour.getCorrected().get(east),
                                 hour.getUncorrected().get(east),
                                 hour.getTemperatureK()));
+    }
+
+    @Test
+    void aSeriesOfSimulatedHoursSaysSoInItsFilesName() throws Exception {
+        assertThat(site.get("/api/v1/solar-wind?format=csv").headers().firstValue("Content-Disposition"))
+                .get(as(STRING))
+                .endsWith("-simulated.csv\"");
     }
 
     @Test

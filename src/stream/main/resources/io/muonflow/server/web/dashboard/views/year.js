@@ -72,9 +72,6 @@ function yearState({ summary: year, spectra, rules }) {
       ),
     !rules.temperature_corrected &&
       note("This server runs with --temperature off, so only channels of one station are paired."),
-    year.network_skipped &&
-      year.network_skipped !== "switched-off" &&
-      note(`The network estimator gives no spectrum: ${year.network_skipped.replaceAll("-", " ")}.`),
     year.unlogged_notices.length > 0 && unloggedFaults(year),
     year.warnings.map((warning) => html("p", {}, badge("check", "warning"), " ", warning)),
   );
