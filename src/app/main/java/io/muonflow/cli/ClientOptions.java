@@ -31,10 +31,18 @@ final class ClientOptions {
         return server != null || outside.isGiven();
     }
 
+    /** The same, whatever the settings say. */
+    boolean isOnCommandLine() {
+        return server != null || outside.isOnCommandLine();
+    }
+
     /** The cluster, once it has answered. */
     Cluster connect() throws InterruptedException {
         if (outside.isGiven() && server != null) {
-            throw new BadInputException("give either --server or --bootstrap-servers, not both");
+            throw new BadInputException(
+                    outside.isOnCommandLine()
+                            ? "give either --server or --bootstrap-servers, not both"
+                            : "the setting bootstrap.servers names a cluster already; leave out --server");
         }
         Terminal terminal = new Terminal(command.commandLine());
         Cluster cluster;

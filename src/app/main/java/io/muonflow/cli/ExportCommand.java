@@ -30,6 +30,10 @@ final class ExportCommand extends Subcommand {
                     return ResultManifest.ofCluster(cluster);
                 },
                 terminal);
+        warnOf(failures, terminal);
+    }
+
+    static void warnOf(Results failures, Terminal terminal) {
         failures.of(Topics.FAILURES)
                 .forEach((subject, failure) ->
                         terminal.warn(subject + " is missing from the tables, or outdated: " + failure.getCause()));

@@ -48,6 +48,11 @@ final class OutsideClusterOptions {
         return brokers().isPresent();
     }
 
+    /** Whether the options themselves do. The settings may be those of a whole container. */
+    boolean isOnCommandLine() {
+        return bootstrapServers != null || registryUrl != null;
+    }
+
     /** The cluster that they name. */
     Cluster cluster(String defaultPrefix) {
         return at(brokers().orElseThrow(), registry().orElseThrow(), defaultPrefix);

@@ -11,6 +11,8 @@ import io.muonflow.kafka.runtime.ConfigurationGuard;
 import io.muonflow.kafka.runtime.SettledResults;
 import io.muonflow.method.Analysis;
 import io.muonflow.problem.BadInputException;
+import io.muonflow.results.Results;
+import io.muonflow.results.Topics;
 import io.muonflow.study.report.EventList;
 import io.muonflow.study.report.Report;
 import io.muonflow.study.report.ReportOrigin;
@@ -71,7 +73,7 @@ final class ReportCommand extends Subcommand {
 
     @Override
     void run(Terminal terminal) throws IOException, InterruptedException {
-        if ((paths != null) == client.isGiven()) {
+        if (paths == null ? !client.isGiven() : client.isOnCommandLine()) {
             throw new BadInputException("give either files or --server" + (paths == null ? "" : ", not both"));
         }
         Configuration configuration = method.configuration();
@@ -83,7 +85,7 @@ final class ReportCommand extends Subcommand {
         Analysis analysis = method.analysis(configuration, terminal);
         ReportOrigin origin = origin(files);
         ReportResults findings = new ReportResults(configuration, analysis);
-        if (client.isGiven()) {
+        if (paths == null) {
             fetch(client.connect(), analysis, findings, terminal);
         } else {
             try (Spool spool = new Spool()) {
@@ -102,14 +104,16 @@ final class ReportCommand extends Subcommand {
                 .filter(Objects::nonNull)
                 .map(ReportOrigin.Checksum::of)
                 .toList();
-        return new ReportOrigin(Main.Version.number(), checksums, client.isGiven(), couplings != null);
+        return new ReportOrigin(Main.Version.number(), checksums, paths == null, couplings != null);
     }
 
     /** The figures draw on the couplings and settings as well as the results, so these must be the server's. */
     private static void fetch(Cluster cluster, Analysis analysis, ReportResults findings, Terminal terminal)
             throws InterruptedException {
         requireSame(cluster, analysis);
-        SettledResults.read(cluster, findings, terminal.progress(), terminal::warn);
+        Results failures = new Results(List.of(Topics.FAILURES));
+        SettledResults.read(cluster, findings.and(failures), terminal.progress(), terminal::warn);
+        ExportCommand.warnOf(failures, terminal);
         requireSame(cluster, analysis);
     }
 

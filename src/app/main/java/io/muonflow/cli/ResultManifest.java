@@ -3,7 +3,6 @@ package io.muonflow.cli;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.muonflow.avro.ActiveConfiguration;
 import io.muonflow.avro.Ingest;
-import io.muonflow.avro.YearSummary;
 import io.muonflow.batch.Futures;
 import io.muonflow.config.Configuration;
 import io.muonflow.format.AtomicTextFile;
@@ -27,11 +26,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** {@code manifest.json}, beside the result tables: what it takes to cite them, and to make them again. */
@@ -80,12 +76,8 @@ record ResultManifest(
     }
 
     /** Written last, with the checksums of the tables that it speaks for. */
-    void write(Path folder, List<String> tables, Collection<YearSummary> years, Collection<String> measuring)
+    void write(Path folder, List<String> tables, Collection<String> sources, Collection<String> measuring)
             throws IOException {
-        SortedSet<String> sources = years.stream()
-                .flatMap(year -> year.getSources().stream())
-                .map(share -> share.getSource().toString())
-                .collect(Collectors.toCollection(TreeSet::new));
         List<Station> stations =
                 measuring.stream().flatMap(code -> network.find(code).stream()).toList();
         Map<String, @Nullable Object> manifest = new LinkedHashMap<>();

@@ -77,7 +77,7 @@ final class TableOutput {
             manifest.write(
                     folder,
                     chosen.stream().map(ResultTable::file).toList(),
-                    results.of(Topics.YEARS).values(),
+                    credits.sources(),
                     credits.measuringStations());
             if (correctedCounts) {
                 counts.write(folder, terminal::warn);

@@ -37,6 +37,7 @@ class CalibrateCommandTest {
     private static final String STATION = """
             [stations.NEW]
             name = 'A "new" one'
+            credit = "A university"
             latitude_deg = 60.5
             longitude_deg = 340
             altitude_m = 100

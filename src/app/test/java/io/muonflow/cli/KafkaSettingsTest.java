@@ -77,4 +77,18 @@ class KafkaSettingsTest {
     private Path file(String text) throws IOException {
         return Files.writeString(folder.resolve("kafka.properties"), text);
     }
+
+    @Test
+    void aClusterInTheSettingsLeavesAReportOfFilesAloneAndIsNamedBesideAServer() throws IOException {
+        Path both = file("bootstrap.servers=" + nobody() + "\nschema.registry.url=http://" + nobody());
+        Path input = folder.resolve("input");
+        Run.ok("simulate", "--from", "2003-01-06", "--to", "2003-01-07", "--out", input);
+
+        Run.ok("report", input, "--kafka-settings", both, "--out", folder.resolve("report"));
+
+        assertThat(folder.resolve("report/index.html")).content().contains("from files");
+        assertThat(Run.of("status", "--kafka-settings", both, "--server", nobody())
+                        .err())
+                .contains("the setting bootstrap.servers");
+    }
 }

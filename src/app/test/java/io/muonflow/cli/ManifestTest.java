@@ -77,4 +77,14 @@ class ManifestTest {
         return new ObjectMapper()
                 .readTree(folder.resolve(name).resolve("manifest.json").toFile());
     }
+
+    @Test
+    void simulatedCountsThatAreInNoYearAreLabelled() throws IOException {
+        Path input = folder.resolve("input");
+        Run.ok("simulate", "--from", "2003-01-06", "--to", "2003-01-07", "--stations", "HOB", "--out", input);
+
+        Run.ok("analyze", input, "--pair-stations", "NAG", "--out", folder.resolve("out"));
+
+        assertThat(manifestIn("out").get("simulated").asBoolean()).isTrue();
+    }
 }

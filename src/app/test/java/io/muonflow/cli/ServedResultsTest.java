@@ -5,10 +5,13 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.muonflow.avro.ComputationFailure;
 import io.muonflow.config.Configuration;
 import io.muonflow.format.Sha256;
+import io.muonflow.kafka.client.Sender;
 import io.muonflow.method.Analysis;
 import io.muonflow.method.Method;
+import io.muonflow.results.Topics;
 import io.muonflow.testing.Served;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -181,5 +185,21 @@ class ServedResultsTest {
         assertThat(Run.of("report", folder, "--server", served.url(), "--out", folder.resolve("none"))
                         .err())
                 .contains("not both");
+    }
+
+    @Test
+    void aReportWarnsOfAYearThatCouldNotBeComputed() {
+        String fingerprint = Analysis.defaults().fingerprint();
+        try (Sender sender = new Sender(served.cluster())) {
+            sender.send(
+                    Topics.FAILURES,
+                    "year/1999",
+                    new ComputationFailure("year/1999", "no memory", Instant.EPOCH, fingerprint));
+            sender.flush();
+        }
+
+        assertThat(Run.ok("report", "--server", served.url(), "--out", folder.resolve("failed"))
+                        .err())
+                .contains("year/1999 is missing", "no memory");
     }
 }

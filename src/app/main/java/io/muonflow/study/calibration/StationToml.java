@@ -82,6 +82,9 @@ final class StationToml {
         Map<String, String> keys = new LinkedHashMap<>();
         Detector detector = station.detector();
         keys.put("name", quoted(station.name()));
+        if (station.credit() != null) {
+            keys.put("credit", quoted(station.credit()));
+        }
         keys.put("latitude_deg", Decimals.plain(station.site().latitudeDeg()));
         keys.put("longitude_deg", Decimals.plain(station.site().longitudeDeg()));
         keys.put("altitude_m", Decimals.plain(station.site().altitudeM()));

@@ -35,7 +35,7 @@ final class YearSection {
                         new Block.Paragraph(year.getYear() + " is open, so its results are provisional. It waits for: "
                                 + String.join(", ", year.getAwaiting()) + "."));
             }
-            remarks(year).forEach(remark -> blocks.add(new Block.Paragraph(year.getYear() + ": " + remark)));
+            year.getWarnings().forEach(remark -> blocks.add(new Block.Paragraph(year.getYear() + ": " + remark)));
         }
         List<String> notices = results.years().stream()
                 .flatMap(year -> year.getUnloggedNotices().stream().map(id -> year.getYear() + "  " + id))
@@ -46,15 +46,6 @@ final class YearSection {
                     String.join("\n", notices)));
         }
         return blocks;
-    }
-
-    private static List<CharSequence> remarks(YearSummary year) {
-        List<CharSequence> remarks = new ArrayList<>(year.getWarnings());
-
-        if (year.getNetworkSkipped() != null && !"switched-off".contentEquals(year.getNetworkSkipped())) {
-            remarks.add("the network estimator gives no spectrum (" + year.getNetworkSkipped() + ").");
-        }
-        return remarks;
     }
 
     private static Block calendar(List<YearSummary> years) {

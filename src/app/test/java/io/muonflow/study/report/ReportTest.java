@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.muonflow.avro.CorrectedCounts;
 import io.muonflow.avro.YearSpectrum;
+import io.muonflow.avro.YearSummary;
 import io.muonflow.calendar.RotationYear;
 import io.muonflow.config.Configuration;
 import io.muonflow.coupling.CouplingTable;
@@ -227,5 +228,19 @@ class ReportTest {
         assertThatThrownBy(() -> Report.in(folder))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("is kept");
+    }
+
+    @Test
+    void aSkippedEstimatorIsToldOnce() throws IOException {
+        ReportResults findings = findings("");
+        findings.accept(
+                Topics.YEARS,
+                "2003",
+                YearSummary.newBuilder(results.of(Topics.YEARS).get("2003"))
+                        .setNetworkSkipped("some-reason")
+                        .setWarnings(List.of("the network estimator has no spectrum (some-reason)"))
+                        .build());
+
+        assertThat(write(findings, EventList.NONE)).containsOnlyOnce("some-reason");
     }
 }

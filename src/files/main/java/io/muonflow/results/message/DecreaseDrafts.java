@@ -3,6 +3,7 @@ package io.muonflow.results.message;
 import io.muonflow.avro.AlertMessage;
 import io.muonflow.avro.ForbushEvent;
 import io.muonflow.avro.LaterDecrease;
+import io.muonflow.conditions.NeutronRules;
 import io.muonflow.config.DeliverySettings;
 import io.muonflow.config.Webhook;
 import java.time.Instant;
@@ -122,7 +123,7 @@ public final class DecreaseDrafts {
                 withArticle(level),
                 Words.time(levelTime(event)),
                 event.getLevelFallPct(),
-                Objects.requireNonNullElse(event.getLevelRigidityGv(), MUON_GV),
+                levelGv(event),
                 threshold(event.getLevelThresholdPct()),
                 next,
                 doubled));
@@ -144,8 +145,8 @@ public final class DecreaseDrafts {
     }
 
     /** The size at the rigidity that the level was judged at, and at the other too if that was measured. */
-    private static String peak(double at60GvPct, @Nullable Double at10GvPct, ForbushEvent event) {
-        String muons = Words.format("%.1f%% at 60 GV", at60GvPct);
+    private static String peak(double muonsPct, @Nullable Double at10GvPct, ForbushEvent event) {
+        String muons = Words.format("%.1f%% at %.0f GV", muonsPct, restsOnMonitors(event) ? MUON_GV : levelGv(event));
         if (at10GvPct == null) {
             return muons;
         }
@@ -182,7 +183,11 @@ public final class DecreaseDrafts {
     }
 
     private static boolean restsOnMonitors(ForbushEvent event) {
-        return event.getLevelRigidityGv() != null && event.getLevelRigidityGv() < MUON_GV;
+        return levelGv(event) == NeutronRules.REFERENCE_GV;
+    }
+
+    private static double levelGv(ForbushEvent event) {
+        return Objects.requireNonNullElse(event.getLevelRigidityGv(), MUON_GV);
     }
 
     private static String withArticle(CharSequence level) {

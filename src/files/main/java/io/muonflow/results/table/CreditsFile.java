@@ -13,6 +13,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /**
@@ -30,16 +32,29 @@ public record CreditsFile(Results results) {
                 .flatMap(year -> Stream.concat(
                         isMeasured(year, Tally.Input.COUNTS) ? year.getStations().stream() : Stream.empty(),
                         isMeasured(year, Tally.Input.MONITORS) ? year.getMonitors().stream() : Stream.empty()));
-        Stream<CharSequence> ofHours = results.topics().contains(Topics.HEALTH)
-                ? results.of(Topics.HEALTH).values().stream()
-                        .filter(health -> !health.getSimulated())
-                        .map(StationHealth::getStation)
-                : Stream.empty();
+        Stream<CharSequence> ofHours =
+                health().filter(health -> !health.getSimulated()).map(StationHealth::getStation);
         return Stream.concat(ofYears, ofHours)
                 .map(CharSequence::toString)
                 .distinct()
                 .sorted()
                 .toList();
+    }
+
+    /** The years' sources. Of a station that is in no year, only its health tells that it is simulated. */
+    public SortedSet<String> sources() {
+        SortedSet<String> sources = new TreeSet<>();
+        results.of(Topics.YEARS).values().stream()
+                .flatMap(year -> year.getSources().stream())
+                .forEach(share -> sources.add(share.getSource().toString()));
+        if (health().anyMatch(StationHealth::getSimulated)) {
+            sources.add(Provenance.SIMULATED);
+        }
+        return sources;
+    }
+
+    private Stream<StationHealth> health() {
+        return results.topics().contains(Topics.HEALTH) ? results.of(Topics.HEALTH).values().stream() : Stream.empty();
     }
 
     private static boolean isMeasured(YearSummary year, Tally.Input input) {

@@ -48,6 +48,16 @@ class DecreaseDraftsTest {
     }
 
     @Test
+    void muonsAreGivenAtTheConfiguredRigidity() {
+        assertThat(announce(watch().setLevelRigidityGv(50.0), NOW)
+                        .orElseThrow()
+                        .getSummary()
+                        .toString())
+                .contains("1.6% at 50 GV")
+                .doesNotContain("60 GV", "monitor");
+    }
+
+    @Test
     void anUnconfirmedWatchSaysSoAndItsConfirmationIsNews() {
         assertThat(announce(watch().setLevelBasis("unconfirmed"), NOW)
                         .orElseThrow()
