@@ -55,6 +55,7 @@ public final class NetworkSurvey {
     private final Falls muonFalls;
     private final @Nullable MonitorSurvey monitors;
     private final HourlyMemo<Optional<Fall>> falls;
+    private final HourlyMemo<Optional<Fall>> monitorFalls;
     private final Map<String, List<ChannelSensitivity>> sensitivities;
 
     /** The falls with the hours that a lone station's screening holds back; made when there is such an hour. */
@@ -104,6 +105,7 @@ public final class NetworkSurvey {
         muonFits = fitsOf(screening.stations());
         muonFalls = fallsOf(muonFits);
         falls = new HourlyMemo<>(grid.size(), this::measureFall);
+        monitorFalls = new HourlyMemo<>(grid.size(), this::measureMonitorsFall);
     }
 
     /** The survey of later records of the same stations. It keeps this one's work on the hours before a change. */
@@ -166,8 +168,7 @@ public final class NetworkSurvey {
 
     /** Whether the monitors' fall in an hour rests on more than one of them. */
     public boolean hasSeveralMonitors(int hour) {
-        return monitors != null
-                && monitors.fall(hour).filter(own -> own.stations().size() > 1).isPresent();
+        return monitorFalls.at(hour).filter(own -> own.stations().size() > 1).isPresent();
     }
 
     /** Empty if the network is blind. */
@@ -175,11 +176,15 @@ public final class NetworkSurvey {
         return falls.at(hour);
     }
 
+    private Optional<Fall> measureMonitorsFall(int hour) {
+        return monitors == null ? Optional.empty() : monitors.fall(hour);
+    }
+
     private Optional<Fall> measureFall(int hour) {
         Optional<Fall> byMuons = hour < method.forbush().baselineFromHours()
                 ? Optional.empty()
                 : muonFalls.at(hour).or(() -> unconfirmedFall(hour));
-        Optional<Fall> byMonitors = monitors == null ? Optional.empty() : monitors.fall(hour);
+        Optional<Fall> byMonitors = monitorFalls.at(hour);
         if (byMuons.isEmpty() || byMonitors.isEmpty()) {
             return byMuons.or(() -> byMonitors);
         }
