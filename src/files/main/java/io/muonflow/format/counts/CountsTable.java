@@ -3,6 +3,7 @@ package io.muonflow.format.counts;
 import io.muonflow.calendar.Utc;
 import io.muonflow.config.LoggerSettings.CountUnit;
 import io.muonflow.config.PressureUnit;
+import io.muonflow.format.reader.ArchiveChannels;
 import io.muonflow.format.reader.CountsState;
 import io.muonflow.format.reader.Fills;
 import io.muonflow.format.reader.InputFile;
@@ -21,10 +22,8 @@ import io.muonflow.station.PerDirection;
 import io.muonflow.station.Station;
 import java.io.IOException;
 import java.time.Instant;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +54,7 @@ public final class CountsTable implements TableKind {
         private final PressureColumn pressure;
         private final Optional<CountsState> state;
         private final CountScale scale = new CountScale(CountUnit.PER_INTERVAL, HOUR_SECONDS);
-        private final Set<Direction> unconfigured = EnumSet.noneOf(Direction.class);
+        private final ArchiveChannels archiveChannels = new ArchiveChannels();
         private @Nullable Station first;
         private int pastTheHour;
 
@@ -85,9 +84,7 @@ public final class CountsTable implements TableKind {
                 throw file.refusal(misfit.line(), misfit.cause());
             });
             pressure.finish(file, intake, archive && isCorrected());
-            if (!unconfigured.isEmpty()) {
-                intake.warn("channels that the station is not configured with are passed over: " + unconfigured);
-            }
+            archiveChannels.report(intake);
             if (first != null) {
                 PressureState.refuseSignsOfRaw(file, first, intake);
             }
@@ -141,7 +138,6 @@ public final class CountsTable implements TableKind {
             }
         }
 
-        /** The user cannot mend a public archive, so a channel too many must not cost the year. */
         private PerDirection perHour(TextTable row, Station station, Instant hour) {
             List<Direction> channels = counts.channels();
             List<Direction> configured = archive ? station.at(hour).directions() : channels;
@@ -149,10 +145,8 @@ public final class CountsTable implements TableKind {
             scale.add(station, hour, channels, values, row.line());
             double[] perHour = PerDirection.ABSENT.toArray();
             for (int i = 0; i < values.length; i++) {
-                if (!archive || configured.contains(channels.get(i))) {
+                if (!archive || archiveChannels.keeps(channels.get(i), values[i], configured)) {
                     perHour[channels.get(i).index()] = values[i];
-                } else if (values[i] > 0) {
-                    unconfigured.add(channels.get(i));
                 }
             }
             return PerDirection.ofArray(perHour);

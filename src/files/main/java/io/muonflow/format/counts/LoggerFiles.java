@@ -14,7 +14,6 @@ import io.muonflow.station.Station;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -88,11 +87,7 @@ public final class LoggerFiles {
 
     /** A monitor's table has a pressure and no channel too, and would pass for the barometer's. */
     private static boolean isOfAMonitor(Header header, Network network) {
-        return !header.has(ChannelColumns.CHANNEL)
-                && (MonitorTable.isOulus(header)
-                        || header.keys().stream()
-                                .flatMap(key -> network.find(key.toUpperCase(Locale.ROOT)).stream())
-                                .anyMatch(Station::isMonitor));
+        return !header.has(ChannelColumns.CHANNEL) && MonitorTable.hasMonitor(header, network);
     }
 
     private Optional<Header> headless(InputFile file, ReadOptions options) {

@@ -87,7 +87,14 @@ public final class MonitorTable implements Form {
         });
     }
 
-    public static boolean isOulus(Header header) {
+    /** Whether a column holds the counts of a monitor that the network knows. */
+    public static boolean hasMonitor(Header header, Network network) {
+        return isOulus(header)
+                || header.keys().stream()
+                        .anyMatch(key -> MonitorCodes.monitor(key, network).isPresent());
+    }
+
+    private static boolean isOulus(Header header) {
         return header.has(OULU_CORRECTED) || header.has(OULU_RAW);
     }
 

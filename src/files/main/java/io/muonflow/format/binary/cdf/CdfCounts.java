@@ -5,6 +5,7 @@ import static io.muonflow.format.reader.PressureHour.MOST_HPA;
 
 import io.muonflow.format.binary.HeaderLimits;
 import io.muonflow.format.counts.PressureState;
+import io.muonflow.format.reader.ArchiveChannels;
 import io.muonflow.format.reader.CountsState;
 import io.muonflow.format.reader.Fills;
 import io.muonflow.format.reader.InputFile;
@@ -21,12 +22,10 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import uk.ac.bristol.star.cdf.Variable;
@@ -60,15 +59,14 @@ record CdfCounts(InputFile file, CdfFile cdf, ObservationIntake intake) {
                     "raw counts need a variable pressure_1hour; if they are corrected, give --counts corrected");
         }
         Provenance provenance = intake.provenance("gmdn", Grade.FINAL);
-        // The user cannot mend a public archive, so a channel too many or a bad pressure must not cost the year.
-        Set<Direction> unconfigured = EnumSet.noneOf(Direction.class);
+        ArchiveChannels channels = new ArchiveChannels();
         int impossiblePressures = 0;
         for (int hour = 0; hour < hours; hour++) {
             Optional<Instant> time = cdf.time(epochs, hour).map(CdfCounts::start);
             if (time.isPresent()) {
-                PerDirection perHour =
-                        perHour(cdf.numbers(counts, hour), columns, station.at(time.get()), unconfigured);
+                PerDirection perHour = perHour(cdf.numbers(counts, hour), columns, station.at(time.get()), channels);
                 Double hpa = pressureHpa(pressures, hour);
+                // Corrected counts are worth having without their pressure.
                 if (corrected && hpa != null && (hpa < LEAST_HPA || hpa > MOST_HPA)) {
                     impossiblePressures++;
                     hpa = null;
@@ -79,21 +77,16 @@ record CdfCounts(InputFile file, CdfFile cdf, ObservationIntake intake) {
         if (impossiblePressures > 0) {
             intake.warn("impossible pressures are taken as absent, " + impossiblePressures + " in all");
         }
-        if (!unconfigured.isEmpty()) {
-            intake.warn("channels that the station is not configured with are passed over: " + unconfigured);
-        }
+        channels.report(intake);
     }
 
-    /** The counts of the station's channels. Any other channel that has a count is added to {@code unconfigured}. */
     private static PerDirection perHour(
-            double[] values, Map<Direction, Integer> columns, Station station, Set<Direction> unconfigured) {
+            double[] values, Map<Direction, Integer> columns, Station station, ArchiveChannels channels) {
         double[] perHour = PerDirection.ABSENT.toArray();
         columns.forEach((direction, column) -> {
             double count = Fills.toAbsent(values[column], MOST_COUNTS);
-            if (station.has(direction)) {
+            if (channels.keeps(direction, count, station.directions())) {
                 perHour[direction.index()] = count;
-            } else if (count > 0) {
-                unconfigured.add(direction);
             }
         });
         return PerDirection.ofArray(perHour);
